@@ -13,9 +13,17 @@ from nearopt.publish.cells import METADATA
 from nearopt.publish.export import INDEX
 
 CELL = """\
+import time
+from pathlib import Path
 from nearopt.paging.figures import lru_2_steps
 from nearopt.widgets import player
-player(lru_2_steps, requests="AB", cache_size=2)"""
+
+def steps(requests, cache_size):
+    while requests == "WAIT" and not Path("go").exists():
+        time.sleep(0.05)
+    return lru_2_steps(requests, cache_size)
+
+player(steps, requests="AB", cache_size=2)"""
 
 
 @pytest.fixture
@@ -46,20 +54,87 @@ def lab(browser, tmp_path):
             server.communicate()
 
 
-def test_a_widget_in_jupyterlab_recomputes_on_typed_input(browser, lab):
+def choose(tab, menu, item):
+    tab.get_by_role("menuitem", name=menu, exact=True).click()
+    tab.locator(".lm-Menu").get_by_text(item, exact=True).click()
+
+
+def type_in(tab, box, text):
+    tab.get_by_label(box, exact=True).fill(text)
+    tab.keyboard.press("Enter")
+
+
+def run_the_cell(tab):
+    expect(tab.get_by_text("| Idle")).to_be_visible()
+    tab.locator(".jp-Cell .cm-content").press("Control+Enter")
+    expect(tab.get_by_label("requests", exact=True)).to_be_enabled()
+
+
+def save(tab, path):
+    """Save the notebook, and return the saved traits of its widgets."""
+    with tab.expect_response(
+        lambda got: got.request.method == "PUT" and f"contents/{path.name}" in got.url
+    ):
+        choose(tab, "File", "Save Notebook")
+    (saved,) = nbformat.read(path, 4).metadata.widgets.values()
+    return [model["state"] for model in saved["state"].values()]
+
+
+def test_a_widget_in_jupyterlab_recomputes_on_typed_input(browser, lab, tmp_path):
     with browser.new_page() as tab:
         tab.goto(lab.replace(INDEX, "mine.ipynb"))
         expect(
             tab.get_by_role("listitem", name="Name: 03_paging.ipynb")
         ).to_be_visible()
-        expect(tab.get_by_text("| Idle")).to_be_visible()
-        tab.locator(".jp-Cell .cm-content").press("Control+Enter")
-        tab.get_by_label("requests", exact=True).fill("XYZ")
-        tab.keyboard.press("Enter")
+        run_the_cell(tab)
+        type_in(tab, "requests", "XYZ")
         player = tab.get_by_role("group", name="Step player")
         expect(player).to_contain_text("1 of 3")
         player.press("End")
         expect(player.locator(".nearopt-caption")).to_contain_text("Z")
+
+        widget = tab.locator(".nearopt-live")
+        type_in(tab, "cache_size", "0")
+        expect(widget).to_contain_text("cache_size must be at least")
+        player.press("Home")
+        expect(player.locator(".nearopt-caption")).to_contain_text("X")
+        expect(widget).to_contain_text("cache_size must be at least")
+        widget.get_by_role("button", name="Reset").click()
+        expect(player).to_contain_text("1 of 2")
+        expect(widget).not_to_contain_text("cache_size must be at least")
+
+        type_in(tab, "requests", "WAIT")
+        expect(widget).to_contain_text("Working")
+        (tmp_path / "go").touch()
+        expect(player).to_contain_text("1 of 4")
+        expect(widget).not_to_contain_text("Working")
+
+
+def test_a_reopened_notebook_has_the_readers_picture_and_input(browser, lab, tmp_path):
+    with browser.new_page() as tab:
+        tab.goto(lab.replace(INDEX, "mine.ipynb"))
+        widget = tab.locator(".nearopt-live")
+        run_the_cell(tab)
+        type_in(tab, "requests", "XYZ")
+        expect(widget).to_contain_text("1 of 3")
+        widget.get_by_role("button", name="Next").click()
+        expect(widget.locator(".nearopt-caption")).to_contain_text("Y")
+        picture = widget.locator("img").get_attribute("src")
+        save(tab, tmp_path / "mine.ipynb")
+        choose(tab, "Kernel", "Shut Down Kernel")
+        expect(widget).to_contain_text("Run the cell")
+
+    with browser.new_page() as tab:  # which shares no storage with the first
+        tab.goto(lab.replace(INDEX, "mine.ipynb"))
+        widget = tab.locator(".nearopt-live")
+        expect(widget).to_contain_text("Run the cell")
+        expect(widget.locator("img")).to_have_attribute("src", picture)
+        expect(tab.get_by_label("requests", exact=True)).to_have_value("XYZ")
+        run_the_cell(tab)
+        expect(widget).to_contain_text("1 of 3")
+        expect(widget).not_to_contain_text("Run the cell")
+        (only,) = save(tab, tmp_path / "mine.ipynb")
+        assert only["kept"] == {"requests": "XYZ"}
 
 
 def test_a_learner_moves_a_widget_and_solves_in_an_exported_notebook(browser, lab):
@@ -67,8 +142,7 @@ def test_a_learner_moves_a_widget_and_solves_in_an_exported_notebook(browser, la
     with browser.new_page() as tab:
         tab.goto(lab.replace(INDEX, "01_primer.ipynb"))
         expect(tab.get_by_text("| Idle")).to_be_visible()
-        tab.get_by_role("menuitem", name="Run", exact=True).click()
-        tab.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
+        choose(tab, "Run", "Run All Cells")
         check = tab.locator(".jp-CodeCell", has_text=f'"{exercise.id}"')
         expect(check).to_contain_text("Not attempted")
 

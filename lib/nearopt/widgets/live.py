@@ -1,91 +1,86 @@
 """A widget for a running notebook: text boxes for the inputs, frames on demand."""
 
-import ast
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
-import anywidget
-import ipywidgets
 import traitlets
 
+from nearopt.widgets.boxes import as_text, example, read_boxes
+from nearopt.widgets.kept import HERE, KeptWidget, script
 from nearopt.widgets.reel import Reel
 
-HERE = Path(__file__).parent
 
+class LiveWidget(KeptWidget):
+    """Recomputes when a box changes. Bad input is named, and the last picture stays.
 
-class Screen(anywidget.AnyWidget):
-    """The controls and the picture. The browser sets `index`, and we set `frame`."""
+    The browser sets `kept`, the text of each box that the reader has changed, and we
+    set `verdict`: that same input, and what is wrong with it. The browser sets
+    `index`, and we set `frame`.
+    """
 
-    _esm = "\n".join(
-        (HERE / js).read_text("utf-8") for js in ("controls.js", "live.js")
+    _esm = script("controls.js", "live.js")
+    _css = "\n".join(
+        (HERE / name).read_text("utf-8") for name in ("controls.css", "live.css")
     )
-    _css = (HERE / "controls.css").read_text("utf-8")
 
+    boxes: traitlets.List[list[str]] = traitlets.List().tag(sync=True)
+    verdict = traitlets.Dict().tag(sync=True)
     controls = traitlets.Dict().tag(sync=True)
     index = traitlets.Int(0).tag(sync=True)
     frame = traitlets.Dict().tag(sync=True)
 
-
-class LiveWidget(ipywidgets.VBox):  # type: ignore[misc]
-    """Recomputes when a box changes. Bad input is named, and the last picture stays."""
-
     def __init__(self, make_reel: Callable[..., Reel], inputs: dict[str, Any]) -> None:
-        self._make_reel = make_reel
-        self._inputs = inputs
-        self.boxes = {name: _text_box(name, value) for name, value in inputs.items()}
-        self.screen = Screen()
-        self._load(inputs)
-        super().__init__([*self.boxes.values(), self.screen])
-        self.screen.observe(self._on_move, "index")
-        for box in self.boxes.values():
-            box.observe(self._on_edit, "value")
-
-    def _load(self, inputs: dict[str, Any]) -> None:
-        reel = self._make_reel(**inputs)
+        self._make_reel, self._inputs = make_reel, inputs
+        reel = make_reel(**inputs)  # A mistake in the cell itself is raised.
         first = reel.drawn(0)
+        boxes = [[name, as_text(value)] for name, value in inputs.items()]
+        super().__init__(repr(boxes), boxes=boxes, verdict={"input": {}, "error": ""})
+        self._show(reel, first)
+        if self.kept:
+            self._on_edit()
+        self.observe(self._on_move, "index")
+        self.observe(self._on_edit, "kept")
+
+    def _show(self, reel: Reel, frame: dict[str, Any]) -> None:
         self._reel = reel
         # A new edition resets the browser's sliders, even if they look the same.
-        edition = {"edition": self.screen.controls.get("edition", 0) + 1}
-        with self.screen.hold_sync():
-            self.screen.controls, self.screen.index = reel.controls() | edition, 0
-            self.screen.frame = first
+        edition = {"edition": self.controls.get("edition", 0) + 1}
+        with self.hold_sync():
+            self.frame, self.index = frame, frame["index"]
+            self.controls = reel.controls() | edition
 
-    def _on_edit(self, change: object) -> None:
+    def _on_edit(self, change: object = None) -> None:
         try:
-            self._load({name: self._read(name) for name in self.boxes})
-        except Exception as error:  # in a callback, nobody would see a traceback
-            self.screen.frame = self.screen.frame | {"error": str(error)}
+            reel = self._make_reel(**read_boxes(self._typed(), self._inputs))
+            same_sliders = not reel.playable and reel.sliders == self._reel.sliders
+            self._show(reel, reel.drawn(self.index if same_sliders else 0))
+            problem = ""
+        except (Exception, KeyboardInterrupt) as error:  # nobody would see a traceback
+            problem = self._explain(error)
+        self.verdict = {"input": self.kept, "error": problem}
 
     def _on_move(self, change: object) -> None:
+        if self.frame["index"] == self.index:
+            return
         try:
-            self.screen.frame = self._reel.drawn(self.screen.index)
-        except Exception as error:
-            failed = {"index": self.screen.index, "error": str(error)}
-            self.screen.frame = self.screen.frame | failed
+            self.frame = self._reel.drawn(self.index)
+        except (Exception, KeyboardInterrupt) as error:
+            failed = {"index": self.index, "error": self._explain(error)}
+            self.frame = self.frame | failed
 
-    def _read(self, name: str) -> Any:
-        text, original = self.boxes[name].value, self._inputs[name]
-        if text == _as_text(original):
-            return original  # which need not be a literal
-        if isinstance(original, str):
-            return text
-        try:
-            return ast.literal_eval(text.strip())
-        except (ValueError, SyntaxError):
-            message = f"{name} must be a Python literal, such as 3 or [1, 2]"
-            raise ValueError(message) from None
+    def _typed(self) -> dict[str, str]:
+        return {
+            name: str(self.kept[name]) for name in self._inputs if name in self.kept
+        }
 
-
-def _as_text(value: object) -> str:
-    return value if isinstance(value, str) else repr(value)
-
-
-def _text_box(name: str, value: object) -> ipywidgets.Text:
-    return ipywidgets.Text(
-        _as_text(value),
-        description=name,
-        continuous_update=False,
-        layout={"width": "100%", "max_width": "40rem"},
-        style={"description_width": "7rem"},
-    )
+    def _explain(self, error: BaseException) -> str:
+        """Word an error. One that no check foresaw is laid to the changed boxes."""
+        if isinstance(error, KeyboardInterrupt):
+            return "Stopped before this input was drawn"
+        if isinstance(error, ValueError):
+            return str(error)
+        forms = "".join(
+            f" Is {name} written like {example(self._inputs[name])}?"
+            for name in self._typed()
+        )
+        return f"This input cannot be drawn.{forms} ({type(error).__name__}: {error})"
