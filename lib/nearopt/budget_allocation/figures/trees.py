@@ -69,5 +69,6 @@ def roots_picture(links: Iterable[Link], root: Hashable) -> Picture:
         f"{sketch.names[best]} is marked, and has the least radius, {radii[best]:.4g}."
     )
     picture = sketch.draw(alt, {}, notes, palette.OPTIMUM, [best])
-    picture.axes[0].set_ylim(-sketch.depth - 0.7, 0.5)
+    if not sketch.sideways:
+        picture.axes[0].set_ylim(-sketch.depth - 0.7, 0.5)
     return picture

@@ -11,10 +11,12 @@ from nearopt.cell_planning.instances import Client, Station
 from nearopt.cell_planning.problem import Flows, senders
 from nearopt.core.tables import format_cell
 from nearopt.drawing import palette
+from nearopt.drawing.labels import label, label_line
 
 Point = Sequence[float]
 MAX_LABELS = 20
 """With more clients than this, numbers would hide the picture."""
+TAG = {"boxstyle": "round,pad=0.2", "fc": "white", "ec": palette.MUTED, "lw": 0.5}
 
 
 def draw_supplies(
@@ -52,17 +54,15 @@ def draw_supplies(
 
 def write(axes: Axes, point: Point, text: object, colour: str = "black") -> None:
     """Centre a label on a point."""
-    label = format_cell(text)
-    axes.text(point[0], point[1], label, ha="center", va="center_baseline", c=colour)
+    shown = format_cell(text)
+    axes.text(point[0], point[1], shown, ha="center", va="center_baseline", c=colour)
 
 
 def write_amount(
     axes: Axes, station: Point, client: Point, text: str, along: float = 0.55
 ) -> None:
     """Put a label on the line from a station to a client."""
-    x, y = (station[k] + along * (client[k] - station[k]) for k in (0, 1))
-    box = {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
-    axes.text(x, y, text, ha="center", va="center", size=9, bbox=box, zorder=4)
+    label_line(axes, station, client, text, along, pad=0.8, size=9)
 
 
 def draw_map(
@@ -102,7 +102,8 @@ def _label(
         above = station.y >= fmean(other.y for other in stations)
         cost, capacity = format_cell(station.cost), format_cell(station.capacity)
         y = station.y + station.radius * (1.13 if above else -1.13)
-        write(axes, (station.x, y), f"cost {cost}, cap. {capacity}")
+        terms = f"{number}: cost {cost}, cap. {capacity}"
+        label(axes, (station.x, y), terms, ha="center", va="center", size=9, bbox=TAG)
     for shared, sources in senders(flows).items():
         for source in sources if len(sources) > 1 else ():
             amount = format_cell(flows[source][shared])

@@ -22,6 +22,7 @@ from nearopt.disk_cover.problem import (
     checked_instance,
 )
 from nearopt.drawing import palette
+from nearopt.drawing.labels import label
 
 MAX_LABELS = 20
 MAX_LINES = 200
@@ -33,11 +34,11 @@ def draw_points(axes: Axes, cloud: Cloud, unit: str = "") -> None:
     if len(cloud) <= MAX_LABELS:
         axes.scatter(x, y, 14, "black", zorder=3)
         for east, north, weight in zip(x, y, cloud.weights, strict=True):
-            axes.annotate(
-                format_cell(weight),
+            label(
+                axes,
                 (east, north),
+                format_cell(weight),
                 (0, 6),
-                textcoords="offset points",
                 ha="center",
                 path_effects=[withStroke(linewidth=3, foreground="white")],
             )

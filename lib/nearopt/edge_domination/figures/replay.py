@@ -8,6 +8,7 @@ import networkx as nx
 from nearopt.core.graphs import Edge
 from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.drawing.graphs import draw_edges, draw_nodes
+from nearopt.drawing.labels import label_line
 from nearopt.edge_domination import greedy
 from nearopt.edge_domination.figures.graphs import FAINT, edge_name, positions_of
 from nearopt.edge_domination.problem import ends, read_pairs
@@ -26,11 +27,8 @@ def _step_picture(G: nx.Graph, taken: Sequence[Edge], left: Sequence[Edge]) -> P
     draw_edges(axes, positions, taken, palette.ALGORITHM, 5)
     best = greedy_rule(G.edges, left)
     for (u, v), degree in edge_degrees(left).items():
-        (x0, y0), (x1, y1) = positions[u], positions[v]
         fill = palette.tint(palette.ALGORITHM) if (u, v) in best else "white"
-        box = {"facecolor": fill, "edgecolor": "none", "pad": 2}
-        middle = (x0 + x1) / 2, (y0 + y1) / 2
-        axes.text(*middle, str(degree), ha="center", va="center", bbox=box)
+        label_line(axes, positions[u], positions[v], str(degree), fill=fill, pad=2)
     draw_nodes(axes, positions, dict.fromkeys(ends(taken), palette.ALGORITHM))
     return picture
 
@@ -38,6 +36,8 @@ def _step_picture(G: nx.Graph, taken: Sequence[Edge], left: Sequence[Edge]) -> P
 def greedy_frames(edges: Iterable[Edge]) -> list[Frame]:
     """Replay `greedy` on the graph with these edges, one choice to a frame."""
     G = nx.Graph(read_pairs(edges))
+    for node in nx.nodes_with_selfloops(G):
+        raise ValueError(f"edges joins {node!r} to itself")
     run, left = greedy(G).edges, list(G.edges)
     caption = "Each edge shows its degree, the sum of its ends' degrees. "
     caption += "The highest is shaded."

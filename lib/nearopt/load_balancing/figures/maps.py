@@ -10,6 +10,7 @@ from matplotlib.colors import to_rgb
 from matplotlib.patches import Rectangle as Patch
 
 from nearopt.drawing import palette
+from nearopt.drawing.labels import label
 from nearopt.load_balancing.grid import Grid
 from nearopt.load_balancing.hall import owners, sample_points
 from nearopt.load_balancing.problem import Array, Rectangle
@@ -25,7 +26,7 @@ def draw_sites(axes: Axes, sites: Array, region: Rectangle, title: str = "") -> 
     few = len(sites) <= len(NAMES)
     axes.plot(*sites.T, "o", color="black", markersize=4 if few else 2, zorder=4)
     for name, (x, y) in zip(NAMES, sites, strict=False) if few else ():
-        axes.annotate(name, (x, y), (-11, 2), textcoords="offset points", weight="bold")
+        label(axes, (x, y), name, (-11, 2), weight="bold")
     corners = np.vstack([sites, region[:2], region[2:]])
     low, high = corners.min(axis=0), corners.max(axis=0)
     margin = 0.02 * max(high - low)

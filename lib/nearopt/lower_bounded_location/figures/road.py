@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from nearopt.core.errors import SizeLimitError
 from nearopt.core.tables import format_cell
 from nearopt.drawing import Picture, canvas, palette
+from nearopt.drawing.labels import label
 
 NAMES = "PQRSTUVWXYZ"
 """Late letters, since the text needs B for the bound and G for the graph."""
@@ -85,10 +86,8 @@ class Road(NamedTuple):
             if top > count:
                 seats, red = top - count, palette.FAULT
                 axes.bar(x, seats, width, count, fill=False, hatch="////", ec=red)
-            label = f"{scene.notes.get(place, '')}\n{count}".strip()
-            axes.annotate(
-                label, (x, top), (0, 2), ha="center", textcoords="offset points"
-            )
+            note = f"{scene.notes.get(place, '')}\n{count}".strip()
+            label(axes, (x, top), note, (0, 2), ha="center")
         axes.axhline(self.bound, color=palette.BOUND, linestyle="--", lw=0.8, zorder=0)
         places = [self.positions[place] for place in scene.counts]
         labels = [f"{NAMES[i]}\n{format_cell(self.positions[i])}" for i in scene.counts]

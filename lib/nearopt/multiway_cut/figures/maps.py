@@ -9,7 +9,14 @@ from matplotlib.axes import Axes
 from nearopt.core.errors import SizeLimitError
 from nearopt.core.tables import format_cell
 from nearopt.drawing import palette
-from nearopt.drawing.graphs import Positions, draw_edges, draw_nodes, layout
+from nearopt.drawing.graphs import (
+    Positions,
+    draw_edges,
+    draw_nodes,
+    fits_a_disc,
+    layout,
+)
+from nearopt.drawing.labels import label_line
 from nearopt.multiway_cut.instances import SERVER_PLACES
 
 MAX_DRAWN = 150
@@ -23,13 +30,15 @@ COLOURS = (
     palette.tint(palette.BASELINE, 0.8),
 )
 """These tell parts apart, and mean nothing else. All are pale enough for black text."""
+SQUARE: dict[str, object] = {"boxstyle": "round,pad=0.4,rounding_size=0.01"}
+RING: dict[str, object] = {"edgecolor": palette.ALGORITHM, "linewidth": 3}
 
 
-def places(graph: nx.Graph) -> Positions:
+def places(graph: nx.Graph, name: str = "G") -> Positions:
     """Use the places that an instance brings along, or else find some."""
     if not 0 < len(graph) <= MAX_DRAWN:
         raise SizeLimitError(
-            f"G: a picture takes 1 to {MAX_DRAWN} nodes, not {len(graph)}"
+            f"{name}: a picture takes 1 to {MAX_DRAWN} nodes, not {len(graph)}"
         )
     for known in (graph.graph.get("places", {}), SERVER_PLACES):
         if set(known) == set(graph):
@@ -58,11 +67,15 @@ def draw_parts(
     draw_edges(axes, at, cut, palette.FAULT, 1.4 if named else 0.9, dashed=True)
     for u, v, capacity in graph.edges(data="weight") if named else ():
         if capacity is not None:
-            x, y = ((at[u][axis] + at[v][axis]) / 2 for axis in (0, 1))
-            box = {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
-            axes.text(x, y, format_cell(capacity), ha="center", va="center", bbox=box)
-    draw_nodes(axes, at, fills, named=named)
+            label_line(axes, at[u], at[v], format_cell(capacity))
+    rims = {
+        node: (SQUARE if node in terminals else {}) | (RING if node in ringed else {})
+        for node in graph
+    }
+    draw_nodes(axes, at, fills, named=named, rims=rims)
     for node, (x, y) in at.items():
+        if named and not fits_a_disc(node):
+            continue
         if node in ringed:
             size, blue = 29 if named else 15, palette.ALGORITHM
             axes.plot(x, y, "o", ms=size, mec=blue, mfc="none", mew=2.5, clip_on=False)

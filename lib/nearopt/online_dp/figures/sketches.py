@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 
 from nearopt.core.tables import format_cell
 from nearopt.drawing import palette
+from nearopt.drawing.labels import label
 from nearopt.online_dp.instances import Triangle
 
 
@@ -20,8 +21,8 @@ def draw_road(
     top = max(weights) or 1
     axes.vlines(positions, 0, weights, color=palette.MUTED, linewidth=5)
     for number, (position, weight) in enumerate(zip(positions, weights, strict=True)):
-        label = format_cell(weight)
-        axes.text(position, weight + 0.05 * top, label, ha="center", fontsize=9)
+        above = position, weight + 0.05 * top
+        label(axes, above, format_cell(weight), ha="center", fontsize=9)
         below = -0.45 * top
         draw_number(axes, position, below, number + 1, palette.MUTED, number in servers)
     for start, stop in pairwise([*servers, len(positions)]):
@@ -41,7 +42,7 @@ def draw_number(
     edge = palette.ALGORITHM if solid else colour
     box = {"boxstyle": "circle,pad=0.2", "fc": edge if solid else "white", "ec": edge}
     ink = "white" if solid else "black"
-    axes.text(x, y, str(number), ha="center", va="center", size=9, color=ink, bbox=box)
+    label(axes, (x, y), str(number), ha="center", va="center", size=9, c=ink, bbox=box)
 
 
 def height(table: Triangle, row: int, column: int, x: float) -> float:

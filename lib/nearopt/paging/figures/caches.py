@@ -1,8 +1,10 @@
 """Request sequences, and what a cache holds after each request."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import accumulate
+from string import ascii_letters
 
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
@@ -29,6 +31,8 @@ POLICIES: dict[str, tuple[Policy, str]] = {
 }
 MAX_COLUMNS = 40
 MAX_SLOTS = 12
+ROW_LETTERS = 54
+"""How many bold letters fill a row of the grid."""
 SQUARE = [(-0.46, -0.45), (0.46, -0.45), (0.46, 0.45), (-0.46, 0.45)]
 
 
@@ -114,16 +118,42 @@ def draw_cache(
         va="center_baseline",
         parse_math=False,
     )
+    tags = _tags(pages)
+    if axes.get_xlabel():  # only the lowest panel has one
+        _add_key(axes, tags)
     squares, fills = [], []
     for time, slots in enumerate(replay(pages, size, faults), start=1):
         page = pages[time - 1]
-        write(time, 0, str(page), weight="bold", alpha=1 if time <= now else 0.35)
+        write(time, 0, tags[page], weight="bold", alpha=1 if time <= now else 0.35)
         for row, cached in enumerate(slots if time <= now else (), start=1):
             fault = cached == page and time in missed
             squares.append([(time + x, row + y) for x, y in SQUARE])
             fills.append(palette.FAULT if fault else palette.tint(colour, 0.18))
             ink, weight = ("white", "bold") if fault else ("black", "normal")
-            write(time, row, str(cached), color=ink, weight=weight)
+            write(time, row, tags[cached], color=ink, weight=weight)
     axes.add_collection(PolyCollection(squares, facecolors=fills, linewidths=0))
     count = f"{len(missed)} fault" + "s" * (len(missed) != 1)
     axes.set_title(f"{name}: {count}", loc="left", fontsize=11, y=1)
+
+
+def _tags(pages: list[Page]) -> dict[Page, str]:
+    """Call the pages by their names if all fit a column, and else by letters."""
+    names = {page: str(page) for page in pages}
+    if max(map(len, names.values())) <= max(2, ROW_LETTERS // len(pages)):
+        return names
+    return dict(zip(names, ascii_letters.swapcase(), strict=False))
+
+
+def _add_key(axes: Axes, tags: dict[Page, str]) -> None:
+    """Lengthen the picture by lines that say which page each letter stands for."""
+    key = [f"{tag}\xa0=\xa0{page}" for page, tag in tags.items() if tag != str(page)]
+    if not key:
+        return
+    lines, picture = textwrap.wrap(",  ".join(key), 68), axes.figure
+    assert isinstance(picture, Picture)
+    old, extra = picture.get_figheight(), 0.17 * len(lines)  # inches
+    edges = picture.subplotpars.bottom, picture.subplotpars.top
+    bottom, top = ((edge * old + extra) / (old + extra) for edge in edges)
+    picture.set_figheight(old + extra)
+    picture.subplots_adjust(bottom=bottom, top=top)
+    picture.text(0.02, 0.01, "\n".join(lines), size=9, va="bottom", parse_math=False)

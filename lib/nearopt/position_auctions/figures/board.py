@@ -15,6 +15,8 @@ Move = tuple[int, int | None, int]
 """A bidder, the slot that she leaves (None if she had none) and the one she takes."""
 
 ACCEPTED = palette.tint(palette.MUTED, 0.18)
+ROW_POINTS = 580
+"""The size of the type times the letters that fill a row of the board."""
 
 
 def name(bidder: int) -> str:
@@ -57,7 +59,10 @@ def draw_board(
             axes.add_patch(Rectangle(corner, 0.92, 0.9, color=colour, linewidth=0))
             ink = "white" if colour == palette.ALGORITHM else "black"
             if text:
-                axes.text(bidder, slot, text, ha="center", va="center", color=ink)
+                size = min(10, max(6, ROW_POINTS / len(cutoffs) / len(text)))
+                axes.text(
+                    bidder, slot, text, ha="center", va="center", c=ink, size=size
+                )
     columns = [f"{name(b)}\n{money(amount)}" for b, amount in enumerate(amounts)]
     rows = [f"{slot} ({money(rate)})" for slot, rate in enumerate(clicks, 1)]
     axes.set_xticks(range(len(amounts)), columns)

@@ -25,6 +25,8 @@ FLOOR_PLAN: Positions = {
 def _placed(edges: Edges) -> tuple[list[Edge], Positions]:
     checked = checked_edges(edges)
     drawable(len(vertices_of(checked)), "edges: the number of vertices", minimum=2)
+    if None in vertices_of(checked):
+        raise ValueError("edges must join names or numbers, not None")
     is_museum = set(checked) == set(MUSEUM)
     return checked, FLOOR_PLAN if is_museum else layout(nx.Graph(checked))
 
@@ -62,7 +64,7 @@ def matching_frames(edges: Edges) -> list[Frame]:
 
     def draw(count: int) -> Picture:
         alt = f"The graph, with thick edges for the matching so far, of size {count}."
-        picture, (axes,) = canvas(alt, 1.8)
+        picture, (axes,) = canvas(alt, 1.8 if places is FLOOR_PLAN else 3)
         _draw_matching(axes, places, checked, matching[:count])
         return picture
 

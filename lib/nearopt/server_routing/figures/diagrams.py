@@ -7,6 +7,7 @@ from string import ascii_uppercase
 from matplotlib.axes import Axes
 
 from nearopt.drawing import palette
+from nearopt.drawing.labels import label
 from nearopt.server_routing.motion import Trajectory, Waypoint, position_at
 from nearopt.server_routing.problem import Request, Routing
 from nearopt.server_routing.spaces import LINE, Space
@@ -25,7 +26,7 @@ def draw_letter(
 ) -> None:
     """Name a request, on a white patch in case a trajectory runs underneath."""
     patch = {"color": "white", "pad": 0, "alpha": 0.9}
-    axes.annotate(letter(index), point, offset, textcoords="offset points", bbox=patch)
+    label(axes, point, letter(index), offset, bbox=patch)
 
 
 def past(space: Space, trajectory: Trajectory, now: float) -> list[Waypoint]:

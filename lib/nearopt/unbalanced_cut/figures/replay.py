@@ -14,11 +14,15 @@ from nearopt.unbalanced_cut.figures.sketches import (
     draw_cut,
     draw_plane,
     legend_above,
+    places,
     point,
     ring,
 )
 from nearopt.unbalanced_cut.network import Network, checked_network
 from nearopt.unbalanced_cut.parametric import Corner, brackets, tie_price
+
+ROOMY_LEVELS, MAX_LEVELS = 3, 12
+"""A graph with nodes at more heights than the first of these gets a taller panel."""
 
 
 def _search_picture(
@@ -28,9 +32,15 @@ def _search_picture(
     shown: Corner,
     caption: str,
 ) -> Picture:
-    picture, (top, plane) = canvas(caption, 4.7, rows=2, height_ratios=[1, 1.6])
+    source = network.labels[network.source]
+    levels = len({y for _, y in places(graph, source).values()})
+    extra = 0.3 * max(min(levels, MAX_LEVELS) - ROOMY_LEVELS, 0)  # inches
+    ratios = [1 + extra / 1.3, 1.6]
+    picture, (top, plane) = canvas(caption, 4.7 + extra, rows=2, height_ratios=ratios)
     side = [network.labels[v] for v in shown.side]
-    draw_cut(top, graph, network.labels[network.source], side, palette.ALGORITHM)
+    draw_cut(top, graph, source, side, palette.ALGORITHM)
+    if extra:
+        top.set_aspect("auto")
     draw_plane(plane, network)
     xs, ys = zip(*(point(network, cut) for cut in pair), strict=True)
     plane.plot(xs, ys, "o-", color=palette.ALGORITHM, label="current pair")
@@ -52,7 +62,7 @@ def search_frames(
         if not (isinstance(u, str | int) and isinstance(v, str | int)):
             raise ValueError(f"edges must join names or whole numbers, not {edge!r}")
         graph.add_edge(u, v, weight=capacity)
-    network = checked_network(graph, source, None, budget)
+    network = checked_network(graph, source, None, budget, name="edges")
     check_drawable(network)
     result = parametric_flow(graph, source, None, budget, tradeoff)
     frames = []

@@ -11,6 +11,7 @@ from nearopt.core.errors import SizeLimitError
 from nearopt.core.tables import format_cell
 from nearopt.drawing import palette
 from nearopt.drawing.graphs import Positions, draw_edges, draw_nodes, layout
+from nearopt.drawing.labels import label_line
 from nearopt.unbalanced_cut.exact import MAX_ENUMERATED, all_cuts
 from nearopt.unbalanced_cut.network import Network
 from nearopt.unbalanced_cut.parametric import Corner
@@ -66,10 +67,8 @@ def draw_cut(
         axes.set_aspect("auto")
         axes.margins(0.04)
         return
-    box = {"facecolor": "white", "edgecolor": "none", "pad": 1}
     for u, v, capacity in graph.edges(data="weight", default=1):
-        x, y = ((at[u][axis] + at[v][axis]) / 2 for axis in (0, 1))
-        axes.text(x, y, format_cell(capacity), ha="center", va="center", bbox=box)
+        label_line(axes, at[u], at[v], format_cell(capacity))
 
 
 def _number_nodes(
