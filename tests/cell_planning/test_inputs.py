@@ -126,7 +126,7 @@ def test_limits():
         (lambda: figures.cycle_frames([[1, 2], [3]]), "supply"),
         (lambda: figures.plan_picture([], [], plan(*GOOD)), "result"),
         (lambda: figures.theft_view(2), "k"),
-        (lambda: figures.jamming_view("a"), "interference"),
+        (lambda: figures.jamming_view("a"), "loss"),
     ],
 )
 def test_the_other_functions_name_their_bad_argument(work, name):

@@ -188,6 +188,8 @@ def jammed_map(crowd: int) -> tuple[list[Station], list[Client]]:
 
 def jammed(crowd: int = 12, loss: float = 1) -> Instance:
     """A k4k instance on `jammed_map`, in which the seventh station causes the loss."""
+    if non_negative(loss, "loss") > 1:
+        raise ValueError(f"loss must lie between 0 and 1, not {loss}")
     return from_map(*jammed_map(crowd), 7, [[0] * 6 + [loss]] * 7)
 
 

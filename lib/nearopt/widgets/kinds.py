@@ -38,9 +38,10 @@ def explorer(
 
     def make_reel(**given: Any) -> Reel:
         choices = {name: list(ordered(given[name], name)) for name in sliders}
+        for name, values in choices.items():
+            if not values:
+                raise ValueError(f"{name} needs at least one value for its slider")
         settings = list(product(*choices.values()))
-        if not settings:
-            raise ValueError("each slider needs at least one value")
         controls = [
             Slider(name=name.replace("_", " "), labels=[str(v) for v in values])
             for name, values in choices.items()

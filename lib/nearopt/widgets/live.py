@@ -1,5 +1,6 @@
 """A widget for a running notebook: text boxes for the inputs, frames on demand."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -74,11 +75,15 @@ class LiveWidget(KeptWidget):
         }
 
     def _explain(self, error: BaseException) -> str:
-        """Word an error. One that no check foresaw is laid to the changed boxes."""
+        """Word an error. One that names no box is laid to the changed boxes."""
         if isinstance(error, KeyboardInterrupt):
             return "Stopped before this input was drawn"
         if isinstance(error, ValueError):
-            return str(error)
+            changed = " and ".join(self._typed())
+            names_a_box = self._inputs.keys() & set(re.findall(r"\w+", str(error)))
+            if names_a_box or not changed:
+                return str(error)
+            return f"After the change to {changed}: {error}"
         forms = "".join(
             f" Is {name} written like {example(self._inputs[name])}?"
             for name in self._typed()

@@ -10,7 +10,7 @@ from nearopt.balanced_partition.splitters import splitter_for
 from nearopt.balanced_partition.splitting import prefix
 from nearopt.core.errors import SizeLimitError
 from nearopt.core.tables import format_cell
-from nearopt.core.validation import whole_number
+from nearopt.core.validation import non_negative, whole_number
 from nearopt.drawing import Frame, Picture, palette
 
 MAX_COPIES = 12
@@ -18,7 +18,7 @@ MAX_COPIES = 12
 
 def seam_view(seam_cost: float) -> Frame:
     """Halve a 12 × 12 grid with a costly middle line, row by row and by GridSplit."""
-    G = instances.seam(12, seam_cost)
+    G = instances.seam(12, non_negative(seam_cost, "seam_cost"))
     instance = checked_instance(G, 2)
     mesh, results = instance.mesh, []
     splitters = {"Row by row": prefix, "GridSplit": splitter_for(mesh, "grid")}

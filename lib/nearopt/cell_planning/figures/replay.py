@@ -26,9 +26,13 @@ from nearopt.drawing import Frame, Picture, canvas, palette
 
 def checked_seed(network: Network, seed: Iterable[int]) -> list[int]:
     """Return the stations of a seed, which the budget must pay for."""
-    stations = sorted(checked_members(seed, "seed", len(network.costs)))
+    name = "seed (the stations that are opened first, counted from 0)"
+    stations = sorted(checked_members(seed, name, len(network.costs)))
     if not network.affords(stations):
-        raise ValueError("seed costs more than the budget")
+        raise ValueError(
+            f"seed costs more than the budget: it opens the stations {stations} first, "
+            f"for {format_cell(network.cost(stations))}"
+        )
     return stations
 
 
@@ -37,6 +41,8 @@ def greedy_frames(
 ) -> list[Frame]:
     """Replay one greedy run on a map, a station to a frame."""
     masts, homes = checked_map(stations, clients)
+    if not masts:
+        raise ValueError("stations must hold at least one station")
     network = checked_network(from_map(masts, homes, budget))
     start = checked_seed(network, seed)
 

@@ -12,6 +12,12 @@ from nearopt.exact_delays.problem import Jobs, checked_jobs
 def block_frames(jobs: Jobs) -> list[Frame]:
     """Replay 1M≤, one job to a frame."""
     checked = checked_jobs(jobs)
+    for a, delay, b in checked:
+        if a > b:
+            raise ValueError(
+                f"jobs has {(a, delay, b)}, but 1M≤ takes only jobs whose first "
+                "operation is no longer than their second"
+            )
     height = gantt_height(len(checked), 1) + 0.3
     schedule, steps = short_first(checked), list(block_steps(checked))
 

@@ -31,8 +31,8 @@ def cover_frames(
         if graph.has_edge(u, v):
             raise ValueError(f"edges: {u!r} and {v!r} are joined twice")
         graph.add_edge(u, v, weight=capacity)
-    network = checked_network(graph, terminals, "weight")
-    graph.graph["places"] = places(graph)
+    network = checked_network(graph, terminals, "weight", "edges")
+    graph.graph["places"] = places(graph, "edges")
     k, units = len(network.terminals), bound_in_units(network, bound, "bound")
     steps = checked_subroutine(network).steps([units] * k)
     parts = tuple(frozenset({terminal}) for terminal in network.terminals)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from matplotlib.axes import Axes
 
+from nearopt.core.errors import SizeLimitError
 from nearopt.core.validation import non_negative, whole_number
 from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.position_auctions import top_down, vcg, welfare
@@ -27,10 +28,14 @@ from nearopt.position_auctions.instances import crowded_top
 from nearopt.position_auctions.problem import Cutoffs, Market, checked_market
 from nearopt.position_auctions.top_down import top_down_rounds
 
+MAX_SLOTS = 100
+
 
 def auction_frames(bids: Amounts, cutoffs: Cutoffs, slots: int) -> list[Frame]:
     """Replay the top-down auction, one slot to a frame."""
     auction = checked_auction(bids, cutoffs, slots)
+    if auction.slots > MAX_SLOTS:
+        raise SizeLimitError(f"slots must be at most {MAX_SLOTS} to draw")
     rounds = list(top_down_rounds(auction.ranking(), auction.cutoffs))
 
     def draw(cells: Cells, caption: str) -> Picture:
@@ -71,9 +76,16 @@ def _move_story(market: Market, move: Move) -> tuple[str, float]:
     return f"{story} {money(abs(gain))}", gain
 
 
+def _drawable_market(values: Amounts, cutoffs: Cutoffs, clicks: Amounts) -> Market:
+    market = checked_market(values, cutoffs, clicks)
+    if not market.clicks:
+        raise ValueError("clicks must have an entry for at least one slot")
+    return market
+
+
 def chain_frames(values: Amounts, cutoffs: Cutoffs, clicks: Amounts) -> list[Frame]:
     """Remove each of VCG's winners in turn, and replay her chain move by move."""
-    market = checked_market(values, cutoffs, clicks)
+    market = _drawable_market(values, cutoffs, clicks)
     outcome, slots = (
         vcg(market.values, market.cutoffs, market.clicks),
         len(market.clicks),
@@ -133,7 +145,7 @@ def bid_view(
     clicks: Amounts,
 ) -> Frame:
     """Show the top-down auction when one bidder changes her entry in `bids`."""
-    market = checked_market(values, cutoffs, clicks)
+    market = _drawable_market(values, cutoffs, clicks)
     offers, slots = checked_amounts(bids, "bids"), len(market.clicks)
     check_one_each(offers, "bids", len(market.values))
     bidder = whole_number(bidder, "bidder")
@@ -165,6 +177,8 @@ def bid_view(
 
 def crowded_view(second_slot_clicks: int) -> Frame:
     """Set honest bids beside the best page, on the two bidders of `crowded_top`."""
+    if whole_number(second_slot_clicks, "second_slot_clicks") > 100:
+        raise ValueError("second_slot_clicks must be at most the top slot's 100")
     values, cutoffs, clicks = crowded_top(second_slot_clicks)
     ours = welfare(values, cutoffs, clicks, top_down(values, cutoffs, 2).winners)
     best = vcg(values, cutoffs, clicks)

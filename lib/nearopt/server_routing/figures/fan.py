@@ -20,6 +20,8 @@ from nearopt.server_routing.spaces import LINE
 def fan_frames(requests: Requests, servers: int) -> list[Frame]:
     """Replay GPS on the half-line, with a frame for each release and completion."""
     checked, _ = checked_requests(requests, LINE)
+    if any(position < 0 for _, position in checked):
+        raise ValueError("requests must lie on the half-line: no position below 0")
     run, fan = geometric_speeds(checked, servers, half_line=True), Fan(servers)
 
     def draw(now: float) -> Picture:

@@ -61,6 +61,8 @@ def vaccination_picture(G: nx.Graph, source: Hashable, plan: Vaccination) -> Pic
 def outbreak_view(budget: float, source: int = 0, tradeoff: float = 0.5) -> Frame:
     """Run the parametric algorithm on Zachary's karate club."""
     club = nx.karate_club_graph()
+    if source not in club:
+        raise ValueError(f"source must be a member, from 0 to 33, not {source!r}")
     cut = parametric_flow(club, source, None, budget, tradeoff)
     bound = math.ceil(lower_bound(club, source, None, budget))
     kept = "both criteria" if cut.kept == "both" else f"the {cut.kept}"
