@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 from nearopt.contract import saving
 from nearopt.contract.showing import assignments, written
+from nearopt.core import doors
 from nearopt.core.results import Result
 from nearopt.core.validation import whole_number
 
@@ -23,10 +24,7 @@ EXAMPLE_SIZE = 4
 SOLVERS = (
     "nearopt.core.doors.highs",
     "nearopt.core.linear_arrays",
-    "scipy.optimize",
-    "scipy.sparse.csgraph",
-    "scipy.sparse.linalg",
-    "scipy.spatial",
+    *(doors.SCIPY_MODULES if doors.HAS_SCIPY else ()),
 )
 """What the core loads when a solver is first called, which no timing should include."""
 

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from nearopt.core import doors
 from nearopt.core.doors.arrays import Floats, Indices
 
 
@@ -15,11 +16,15 @@ class Neighbours:
     """
 
     def __init__(self, points: Floats) -> None:
-        from scipy.spatial import KDTree
+        self._points, self._tree = points, None
+        if doors.HAS_SCIPY:
+            from scipy.spatial import KDTree
 
-        self._tree = KDTree(points)
+            self._tree = KDTree(points)
 
     def in_square(self, centre: int, reach: float) -> Indices:
         """List the points within `reach` of point `centre` along every axis."""
-        found = self._tree.query_ball_point(self._tree.data[centre], reach, math.inf)
-        return np.array(found, dtype=np.intp)
+        place = self._points[centre]
+        if self._tree is None:
+            return np.flatnonzero(np.abs(self._points - place).max(axis=1) <= reach)
+        return np.array(self._tree.query_ball_point(place, reach, math.inf), np.intp)

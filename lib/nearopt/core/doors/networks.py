@@ -3,6 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from nearopt.core import doors
+from nearopt.core.doors import plain_networks
 from nearopt.core.doors.arrays import Floats, Indices
 
 
@@ -12,6 +14,8 @@ def cheapest_assignment(prices: Floats) -> Indices:
     >>> cheapest_assignment(np.array([[1.0, 2.0], [1.0, 9.0]])).tolist()
     [1, 0]
     """
+    if not doors.HAS_SCIPY:
+        return plain_networks.cheapest_assignment(prices)
     from scipy.optimize import linear_sum_assignment
 
     return linear_sum_assignment(prices)[1]
@@ -23,6 +27,8 @@ def largest_matching(allowed: NDArray[np.bool_]) -> Indices:
     >>> largest_matching(np.array([[True, True], [True, False], [False] * 2])).tolist()
     [1, 0, -1]
     """
+    if not doors.HAS_SCIPY:
+        return plain_networks.largest_matching(allowed)
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import maximum_bipartite_matching
 
@@ -41,6 +47,8 @@ def maximum_flow(
     >>> maximum_flow(3, [(0, 1), (1, 2), (2, 1)], [5, 3, 4], 0, 2).tolist()
     [3, 3, -3]
     """
+    if not doors.HAS_SCIPY:
+        return plain_networks.maximum_flow(size, arcs, capacities, source, sink)
     from scipy.sparse import csgraph, csr_array
 
     tails, heads = np.asarray(arcs, np.int32).T
@@ -55,6 +63,8 @@ def hop_counts(size: int, edges: ArrayLike, source: int) -> Floats:
     >>> hop_counts(4, [(1, 0), (1, 2)], source=0).tolist()
     [0.0, 1.0, 2.0, inf]
     """
+    if not doors.HAS_SCIPY:
+        return plain_networks.hop_counts(size, edges, source)
     from scipy.sparse import csgraph, csr_array
 
     tails, heads = np.asarray(edges, np.int32).reshape(-1, 2).T

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from nearopt.core import doors
 from nearopt.core.doors.arrays import Floats, Sparse
 
 
@@ -12,6 +13,9 @@ def eigenvalues_near(matrix: Sparse, size: int, target: float, count: int) -> Fl
 
     This is the method of Lanczos, which can miss copies of a repeated eigenvalue.
     """
+    if not doors.HAS_SCIPY:
+        values = np.linalg.eigvalsh(matrix.dense(size)).astype(float)
+        return values[np.argsort(abs(values - target))[:count]]
     from scipy.sparse.linalg import eigsh
 
     start = np.random.default_rng(0).random(size)
@@ -31,6 +35,8 @@ def count_below(matrix: Sparse, size: int, limit: float) -> int | None:
     By Sylvester's law they are as many as the negative pivots of the shifted matrix,
     provided that rows and columns were eliminated in the same order.
     """
+    if not doors.HAS_SCIPY:
+        return int((np.linalg.eigvalsh(matrix.dense(size)) < limit).sum())
     from scipy.sparse import csc_array, eye_array
     from scipy.sparse.linalg import splu
 
