@@ -23,8 +23,9 @@ from nearopt.checking.catalog import exercises_of
 from nearopt.core.resources import ROOT
 from nearopt.publish.cache import CACHE_VARIABLE
 from nearopt.publish.contents import Page, read_contents
-from nearopt.publish.runtime import fetch_runtime
-from nearopt.publish.search import fetch_engine
+from nearopt.publish.downloads import fetch
+from nearopt.publish.runtime import HIGHS, NUMPY, PYODIDE
+from nearopt.publish.search import MINISEARCH
 from tools.chromium import offline_browser, served
 
 BARE_WORKER = """\
@@ -72,9 +73,8 @@ def weight(site: Path, page: Page) -> Figure:
 
 
 def building(site: Path, cache: Path) -> Iterator[Figure]:
-    for package in fetch_runtime(), fetch_engine():  # downloads are not ours to time
-        if not package:
-            sys.exit("this benchmark needs Pyodide and MiniSearch")
+    # Downloads are not ours to time.
+    for package in map(fetch, (PYODIDE, NUMPY, HIGHS, MINISEARCH)):
         shutil.copytree(package, cache / package.name)
     command = [
         sys.executable,

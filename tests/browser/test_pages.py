@@ -5,7 +5,7 @@ import re
 import pytest
 
 from nearopt.core.resources import ROOT
-from nearopt.publish import npm, reference
+from nearopt.publish import downloads, reference
 from nearopt.publish.contents import read_contents
 
 LISTED = read_contents(ROOT)[0]
@@ -53,7 +53,8 @@ CUT_OFF = """() => {
 @pytest.fixture(scope="module")
 def axe():
     files = {"axe.min.js": "axe.js"}
-    return npm.fetch("axe-core", AXE_VERSION, AXE_SHA512, files) / "axe.js"
+    package = downloads.Package("axe-core", AXE_VERSION, AXE_SHA512, files)
+    return downloads.fetch(package) / "axe.js"
 
 
 @pytest.mark.parametrize("name", PAGES)

@@ -12,7 +12,11 @@ def test_errors_show_the_line_and_markup_stays_text(box):
     verdict = check(box, HEAD + "print('<b>x</b>'); return '<img src=x>'")
     assert "<b>x</b>" in verdict and "<img src=x>" in verdict
     assert box.get_by_role("status").locator("*").count() == 0
-    assert "use the chapter's notebook" in check(box, "import numpy")
+    assert "use the chapter's notebook" in check(box, "import scipy")
+    with_array = "import os, numpy.linalg as la\nprint(la.norm([3, 4]))\n"
+    assert check(box, with_array + PHASES.solution).endswith("printed:\n5.0")
+    with_ours = "import nearopt\nprint(nearopt.problem('primer').name)\n"
+    assert check(box, with_ours + PHASES.solution).endswith("printed:\nprimer")
     with_graph = "import networkx as nx\nprint(nx.diameter(nx.path_graph(43)))\n"
     assert check(box, with_graph + PHASES.solution).endswith("printed:\n42")
     for call in ("nx.shortest_path(nx.Graph(), 1, 2)", "nx.is_connected(nx.DiGraph())"):

@@ -15,6 +15,8 @@ import nearopt
 from nearopt.checking.catalog import exercises_of, find_exercise, problems
 from nearopt.checking.run import check_source
 from nearopt.core.resources import PACKAGE
+from nearopt.publish.archives import nearopt_files
+from nearopt.publish.needs import needs_table
 
 every_exercise = pytest.mark.parametrize("exercise_id", nearopt.exercise_ids())
 
@@ -48,23 +50,26 @@ def test_typical_mistakes_get_a_useful_message(exercise_id):
         assert message in verdict.message
 
 
+@pytest.fixture(scope="module")
+def needs():
+    return needs_table(nearopt_files())
+
+
 @pytest.mark.parametrize("problem", problems())
-def test_judges_need_only_what_the_page_has(problem):
+def test_judges_need_only_what_the_page_fetches_for_them(problem, needs):
     ids = [exercise.id for exercise in exercises_of(problem)]
+    absent = {"numpy", "networkx", "scipy", "matplotlib", "IPython"}
+    absent -= {*needs[f"exercises:{problem}"]}
+    assert "numpy" in absent
     program = f"""
 import json, sys
 sys.path.insert(0, {str(PACKAGE.parent)!r})
-sys.modules.update(dict.fromkeys(["numpy", "scipy", "matplotlib", "IPython"]))
+sys.modules.update(dict.fromkeys({absent}))
 from nearopt.checking.catalog import find_exercise
-from nearopt.checking.page import needs_networkx
 from nearopt.checking.run import check_source
-sys.modules["networkx"] = None
-late = [name for name in {ids!r} if needs_networkx(name, "")]
 def passes(name):
     return check_source(name, find_exercise(name).solution).passed
-passed = [name for name in {ids!r} if name not in late and passes(name)]
-del sys.modules["networkx"]
-print(json.dumps(passed + list(filter(passes, late))))
+print(json.dumps(list(filter(passes, {ids!r}))))
 """
     printed = subprocess.check_output([sys.executable, "-c", program])
     assert sorted(json.loads(printed)) == sorted(ids)

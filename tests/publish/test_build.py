@@ -8,7 +8,8 @@ import sys
 import pytest
 
 from nearopt.core.resources import ROOT
-from nearopt.publish.runtime import fetch_runtime
+from nearopt.publish.downloads import fetch
+from nearopt.publish.runtime import PYODIDE
 
 CHAPTER = """\
 ---
@@ -141,7 +142,7 @@ def test_the_book_builds_when_nothing_can_be_fetched(project):
 def test_pyodide_is_fetched_on_a_machine_without_node(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setenv("NEAROPT_CACHE", str(tmp_path))
-    assert (fetch_runtime() / "pyodide.asm.wasm").read_bytes().startswith(b"\0asm")
+    assert (fetch(PYODIDE) / "pyodide.asm.wasm").read_bytes().startswith(b"\0asm")
 
 
 def test_a_courses_copy_has_no_solutions(project):

@@ -14,6 +14,7 @@ from contextlib import contextmanager
 from types import FrameType
 
 from nearopt.checking.pace import slowness
+from nearopt.core.loading import loading_seconds as loading_seconds
 
 TIME_LIMIT = 4
 """Seconds of the reference machine for an answer, over all the cases of one check."""
@@ -35,10 +36,10 @@ class Clock:
         self._slowness = 1.0
 
     def start(self) -> None:
-        self._started = time.monotonic()
+        self._started = _now()
 
     def stop(self) -> None:
-        self._stretch += max(0.0, time.monotonic() - self._started)
+        self._stretch += max(0.0, _now() - self._started)
         self._started = math.inf
 
     @property
@@ -52,7 +53,7 @@ class Clock:
     @property
     def is_due(self) -> bool:
         """Whether a stretch has ended. Cheap enough to ask at every line."""
-        return self._stretch + time.monotonic() - self._started >= STRETCH_SECONDS
+        return self._stretch + _now() - self._started >= STRETCH_SECONDS
 
     def charge(self) -> None:
         """End a stretch. The time that the measuring takes is not counted."""
@@ -65,6 +66,10 @@ class Clock:
         self.seconds += self._stretch
         self._stretch = 0.0
         self.start()
+
+
+def _now() -> float:
+    return time.monotonic() - loading_seconds()
 
 
 def real_seconds() -> float:

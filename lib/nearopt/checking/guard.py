@@ -22,6 +22,7 @@ CHECKERS = (
     "nearopt.checking.attempt",
     "nearopt.checking.clock",
     "nearopt.checking.guard",
+    "nearopt.core.loading",
     "nearopt.course",
 )
 """The modules that set a guard up and take it down, and must not be stopped midway."""

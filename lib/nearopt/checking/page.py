@@ -1,10 +1,9 @@
-"""What the page's worker calls, inside Pyodide."""
+"""Checking an exercise in the page, inside Pyodide."""
 
 import functools
 import importlib.util
 import json
 import sys
-import time
 
 from nearopt.checking import portability
 from nearopt.checking.catalog import find_exercise
@@ -12,33 +11,17 @@ from nearopt.checking.clock import real_seconds
 from nearopt.checking.run import check_source
 
 PACKAGES_NOTE = (
-    "The page has only the standard library and NetworkX. "
+    "The page has only the standard library, NumPy, NetworkX and nearopt. "
     "For other packages, use the chapter's notebook."
 )
 
 
-def needs_networkx(exercise_id: str, source: str) -> bool:
-    """Say whether to fetch NetworkX, which is slow and therefore not there yet."""
-    try:
-        exercise = find_exercise(exercise_id)
-    except ModuleNotFoundError as error:
-        if not str(error.name).startswith("networkx"):
-            raise
-        return True
-    return "networkx" in source + exercise.solution
-
-
-def prepare(exercise_id: str, source: str) -> float:
-    """Get ready, before the clock starts, and return the limit in real seconds."""
-    find_exercise(exercise_id)
-    time.sleep = _sleep  # type: ignore[assignment]
-    if "functools" in source:
-        _cache_in_python()
-    return real_seconds()
-
-
-def verdict_json(exercise_id: str, source: str) -> str:
+def verdict_json(request: str) -> str:
     """Check a program, and return the verdict's status and text, and any warning."""
+    exercise_id, source = json.loads(request)
+    find_exercise(exercise_id)
+    allow_recursion(source)
+    importlib.import_module("nearopt_worker").allowSilence(real_seconds())
     verdict = check_source(exercise_id, source)
     text = str(verdict)
     if "ModuleNotFoundError" in verdict.message:
@@ -47,13 +30,10 @@ def verdict_json(exercise_id: str, source: str) -> str:
     return json.dumps({"status": verdict.status, "text": text, "warning": warning})
 
 
-def _sleep(seconds: float, /) -> None:
-    """Wait where the alarm is heard. Pyodide's own is as busy, but deaf."""
-    if seconds < 0:
-        raise ValueError("sleep length must be non-negative")
-    end = time.monotonic() + seconds
-    while time.monotonic() < end:
-        pass
+def allow_recursion(source: str) -> None:
+    """Let a reader's cached function call itself as deeply as in a notebook."""
+    if sys.platform == "emscripten" and "functools" in source:
+        _cache_in_python()
 
 
 @functools.cache

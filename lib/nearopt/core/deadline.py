@@ -1,8 +1,7 @@
 """The clock of a search that may take exponential time."""
 
-import time
-
 from nearopt.core.errors import NotSolvedError
+from nearopt.core.loading import working_seconds
 from nearopt.core.validation import non_negative
 
 
@@ -17,16 +16,16 @@ class Deadline:
 
     def __init__(self, time_limit: float) -> None:
         self.time_limit = non_negative(time_limit, "time_limit")
-        self._end = time.monotonic() + self.time_limit
+        self._end = working_seconds() + self.time_limit
 
     @property
     def left(self) -> float:
         """The seconds that remain, or 0."""
-        return max(self._end - time.monotonic(), 0)
+        return max(self._end - working_seconds(), 0)
 
     @property
     def passed(self) -> bool:
-        return time.monotonic() >= self._end
+        return working_seconds() >= self._end
 
     def missed(self, lower_bound: float, upper_bound: float) -> NotSolvedError:
         """Return the error to raise, with what is known of the optimum."""

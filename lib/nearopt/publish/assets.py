@@ -2,11 +2,10 @@
 
 import importlib.metadata
 import shutil
-import zipfile
-from collections.abc import Mapping
 from pathlib import Path
 
-from nearopt.core.resources import BUNDLE, PACKAGE, ROOT
+from nearopt.core.resources import PACKAGE
+from nearopt.publish.runtime import Runtime, write_runtime
 
 STATIC = Path(__file__).parent / "static"
 WIDGETS = PACKAGE / "widgets"
@@ -30,7 +29,7 @@ JOINED = {
 MATHJAX = "sphinx-mathjax-offline/static/mathjax/tex-svg-full.js"
 
 
-def write_assets(site: Path, runtime: Path | None) -> None:
+def write_assets(site: Path, runtime: Runtime) -> None:
     """Fill ``_static/nearopt``, where extension.py has told the pages to look."""
     target = site / "_static" / "nearopt"
     target.mkdir(parents=True)
@@ -44,37 +43,8 @@ def write_assets(site: Path, runtime: Path | None) -> None:
     shutil.copy(STATIC / "icon.svg", target)
     (site / ".nojekyll").touch()  # or GitHub Pages hides the folders with a "_"
     if runtime:
-        shutil.copytree(runtime, target / "pyodide")
-        shutil.copy(STATIC / "worker.js", target)
-        _zip(target / "nearopt.zip", our_python())
-        _zip(target / "networkx.zip", _networkx())
+        write_runtime(target, runtime)
 
 
 def _installed(distribution: str, name: str) -> Path:
     return Path(str(importlib.metadata.distribution(distribution).locate_file(name)))
-
-
-def our_python() -> dict[str, Path]:
-    """Lay out the library and the exercises as a wheel does."""
-    library = [file for file in PACKAGE.rglob("*.py") if BUNDLE not in file.parents]
-    names = {file.relative_to(PACKAGE.parent).as_posix(): file for file in library}
-    for file in (ROOT / "exercises").glob("*.py"):
-        names[f"nearopt/{BUNDLE.name}/exercises/{file.name}"] = file
-    return names
-
-
-def _networkx() -> dict[str, Path]:
-    return {
-        file.as_posix(): Path(file.locate())
-        for file in importlib.metadata.files("networkx") or ()
-        if not {"tests", "__pycache__", ".."} & set(file.parts)
-        and (file.parts[0] == "networkx" or "LICENSE" in file.name)
-    }
-
-
-def _zip(path: Path, files: Mapping[str, Path]) -> None:
-    with zipfile.ZipFile(
-        path, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False
-    ) as archive:
-        for name in sorted(files):
-            archive.write(files[name], name)

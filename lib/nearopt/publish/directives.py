@@ -81,10 +81,9 @@ class ExerciseDirective(SphinxDirective):
         return [*parts, _html("</div>")]
 
     def _opening(self, exercise: Exercise) -> str:
-        runtime = "yes" if self.config.nearopt_runtime else "no"
         return (
             f'<div class="nearopt-exercise" id="{_anchor(exercise)}" '
-            f'data-exercise="{escape(exercise.id)}" data-runtime="{runtime}">'
+            f'data-exercise="{escape(exercise.id)}">'
             f"<h3>{escape(exercise.title)} <small>{exercise.difficulty}</small>"
             '<small class="nearopt-solved" hidden>✓ solved</small></h3>'
         )

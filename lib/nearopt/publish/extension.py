@@ -33,6 +33,13 @@ def _mend_body(app: Sphinx, page: str, template: str, context: Any, _: Any) -> N
         context["body"] = PUNCTUATED.sub(unbroken, body)
 
 
+def _add_exercises(app: Sphinx) -> None:
+    runtime: dict[str, Any] = {
+        "data-runtime": "yes" if app.config.nearopt_runtime else "no"
+    }
+    app.add_js_file("nearopt/exercises.js", loading_method="defer", **runtime)
+
+
 def setup(app: Sphinx) -> None:
     """Register the directives, and the files that assets.py will write."""
     app.add_config_value("nearopt_runtime", False, "env")
@@ -47,4 +54,4 @@ def setup(app: Sphinx) -> None:
     app.add_css_file("nearopt/book.css")
     app.add_js_file("nearopt/reading.js", loading_method="defer")
     app.add_js_file("nearopt/widgets.js", loading_method="defer")
-    app.add_js_file("nearopt/exercises.js", loading_method="defer")
+    app.connect("builder-inited", _add_exercises)

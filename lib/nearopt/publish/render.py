@@ -19,14 +19,16 @@ from nearopt.publish.finish import finish_pages
 from nearopt.publish.markup import site_markdown
 from nearopt.publish.notebooks import Outputs, saved_notebook, site_notebook
 from nearopt.publish.overviews import Overviews
+from nearopt.publish.runtime import Runtime
 
 
 def render(
-    scratch: Path, runtime: Path | None, engine: Path | None, *, solutions: bool
+    scratch: Path, runtime: Runtime, engine: Path | None, *, solutions: bool
 ) -> Path:
     """Build the whole site under `scratch`, and return its folder.
 
-    `runtime` and `engine` hold Pyodide and MiniSearch, if they could be fetched.
+    `runtime` and `engine` hold the page's Python and MiniSearch, as far as they could
+    be fetched.
     """
     stage, site = scratch / "stage", scratch / "site"
     pages, contents = read_contents(ROOT, solutions=solutions)
@@ -45,7 +47,7 @@ def render(
             "external_toc_path": str(stage / "_toc.yml"),
             "nb_execution_mode": "off",
             "latex_individualpages": False,  # Jupyter Book insists on this key
-            "nearopt_runtime": runtime is not None,
+            "nearopt_runtime": bool(runtime),
             "nearopt_solutions": solutions,
         },
         quiet=True,

@@ -5,23 +5,24 @@ The index and the engine are plain scripts, so they load from ``file://`` too.
 
 import json
 import shutil
-import sys
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path, PurePosixPath
 
 from bs4 import BeautifulSoup
 
-from nearopt.publish import npm, reference
-from nearopt.publish.errors import BuildError
+from nearopt.publish import reference
+from nearopt.publish.downloads import Package
 from nearopt.publish.sections import Section
 from nearopt.publish.soup import element
 
-VERSION = "7.2.0"
-SHA512 = (
+MINISEARCH = Package(
+    "MiniSearch",
+    "7.2.0",
     "dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f"
-    "5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg=="
+    "5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==",
+    {"dist/umd/index.js": "minisearch.js", "LICENSE.txt": "minisearch-LICENSE.txt"},
+    loss="The book's search will find whole pages, not sections.",
 )
-FILES = {"dist/umd/index.js": "minisearch.js", "LICENSE.txt": "minisearch-LICENSE.txt"}
 SCRIPTS = ("minisearch.js", "sections.js", "search.js", "mathjax.js")
 """In this order, so that MathJax finds the excerpts in the page."""
 GROUPS = ("Chapters", "Glossary and overviews", "Manual", "API reference")
@@ -30,19 +31,6 @@ NO_ENGINE = (
     '<p class="nearopt-result">This copy of the book was built without its search '
     "library, which could not be fetched. Results are whole pages, not sections.</p>"
 )
-
-
-def fetch_engine() -> Path | None:
-    """Return the folder with MiniSearch, or None after saying why there is none."""
-    try:
-        return npm.fetch("minisearch", VERSION, SHA512, FILES)
-    except (BuildError, OSError) as error:
-        print(
-            f"MiniSearch could not be fetched: {error}\nThe book's search will find "
-            "whole pages, not sections. The next build tries again.",
-            file=sys.stderr,
-        )
-        return None
 
 
 def connect(page: BeautifulSoup, *, has_engine: bool) -> None:

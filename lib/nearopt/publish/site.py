@@ -5,8 +5,9 @@ from pathlib import Path
 
 from nearopt.core.resources import ROOT
 from nearopt.publish import cache, folder
+from nearopt.publish.downloads import fetch_or_warn
 from nearopt.publish.runtime import fetch_runtime
-from nearopt.publish.search import fetch_engine
+from nearopt.publish.search import MINISEARCH
 
 SOURCES = ("book", "docs", "_config.yml", "_toc.yml")
 
@@ -15,13 +16,13 @@ def build_site(out: Path, *, solutions: bool = True) -> None:
     """Put the site into `out`. If the build fails, what was there stays."""
     out.mkdir(parents=True, exist_ok=True)
     folder.refuse_to_overwrite(out, ["index.html"])
-    runtime, engine = fetch_runtime(), fetch_engine()
+    runtime, engine = fetch_runtime(), fetch_or_warn(MINISEARCH)
     fingerprint = cache.digest(
         [
             cache.environment_digest(),
             *cache.code_digests().values(),
             *(cache.path_digest(ROOT / name) for name in SOURCES),
-            "with Pyodide" if runtime else "without",
+            *(f"with {name}" for name in runtime),
             "with MiniSearch" if engine else "without",
             "with solutions" if solutions else "without",
         ]

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from nearopt.course.assignment import Assignment, private_files
 from nearopt.course.errors import CourseError
-from nearopt.publish.assets import our_python
+from nearopt.publish.archives import our_python
 
 PLUGIN = "nearopt.course.exports.otter_plugin.Grader"
 NEEDED = ("ipython", "libcst", "networkx", "numpy", "platformdirs", "psutil", "scipy")

@@ -1,16 +1,28 @@
 // Brings each exercise of a page to life. All text goes in as textContent, never HTML.
 
-function whyPythonCannotRun(root) {
-  if (root.dataset.runtime !== "yes") {
-    return "This copy of the book was built without Python for the page. " +
-      "Download the chapter's notebook, at the top of the page, to check your answer.";
+const STACK_OVERFLOW = /call stack size|too much recursion/i;
+
+// Resolves to {status, text, warning}, or to null if `signal` aborts.
+async function checkInWorker(id, source, onNote, signal) {
+  const needs = [`exercises:${id.split("/")[0]}`, ...librariesIn(source)];
+  try {
+    const request = JSON.stringify([id, source]);
+    const options = { needs, signal, onNote: (text) => onNote(text ?? "Checking…") };
+    return JSON.parse(await callPython("nearopt.checking.page:verdict_json", request, options));
+  } catch (error) {
+    if (error.stage === "running") return { status: "failed", text: failure(error, source) };
+    return { status: "error", text: `${error.message} Press Check to try again.` };
   }
-  if (location.protocol === "file:") {
-    return "Browsers start Python only on a page that is served. In the book's folder, run " +
-      "“python -m http.server --bind 127.0.0.1”, then open http://127.0.0.1:8000. " +
-      "The command “nearopt book” serves it too.";
-  }
-  return null;
+}
+
+function failure({ message, crash, line }, source) {
+  if (crash === undefined) return `Not yet. ${message}`;
+  const quoted = line ? `\nAt line ${line}: ${source.split("\n")[line - 1]?.trim() ?? ""}` : "";
+  const what = STACK_OVERFLOW.test(crash)
+    ? "Your code's recursion is too deep for the browser. " +
+      "Look for a missing base case, or use a loop"
+    : `Your code crashed Python (${crash})`;
+  return `Not yet. ${what}.${quoted}`;
 }
 
 // Shows what is said of the code, and keeps a verdict from outliving the code it judged.
@@ -56,7 +68,7 @@ function mountExercise(root) {
   const hints = [...root.querySelectorAll(".nearopt-hint")];
   const renumber = mountEditor(textarea, check);
   const say = mountVerdict(verdict, textarea);
-  const obstacle = whyPythonCannotRun(root);
+  const obstacle = whyPythonCannotRun();
   const reveal = () => verdict.scrollIntoView({ block: "nearest", behavior: "instant" });
   let checking = null; // the AbortController of the check that is under way
 

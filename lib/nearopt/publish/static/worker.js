@@ -1,33 +1,21 @@
-// Runs the book's own Python judge in Pyodide, away from the page's thread.
+// Runs the book's own Python in Pyodide, away from the page's thread. For each call,
+// runner.js asks us to "prepare" and, if it still wants the answer by then, to "run".
 
 import createPyodideModule from "./pyodide/pyodide.asm.js";
 import { loadPyodide } from "./pyodide/pyodide.js";
 
 const SIGALRM = 14;
 const RING_MS = 50;
-const BEAT_MS = 500;
+const PYTHON_FILES = ["pyodide/pyodide.asm.wasm", "pyodide/python_stdlib.zip", "nearopt.zip"];
 
+let starting = null; // a promise of `python`
 let python = null;
-let hasNetworkX = false;
-let lastBeat = 0;
+let highs = null;
 let lastRing = 0;
 let crashLine = null;
-
-// Tells runner.js that work is going on, however slowly. Silence gets us replaced.
-function beat() {
-  if (performance.now() - lastBeat < BEAT_MS) return;
-  lastBeat = performance.now();
-  postMessage({ kind: "alive" });
-}
-
-// Pyodide takes no function to fetch with, so its downloads are watched from here.
-const plainFetch = fetch;
-globalThis.fetch = async (...request) => {
-  const response = await plainFetch(...request);
-  // A failure reaches the caller through the response itself.
-  response.clone().body?.pipeTo(new WritableStream({ write: beat })).catch(() => {});
-  return response;
-};
+let isRunning = false;
+let loadFailure = null;
+const loadingNow = []; // the modules that Python is in the middle of importing
 
 // Running Python keeps reading this "buffer" for a signal. A real one would have to be
 // shared with another thread, which needs headers that static hosts do not send.
@@ -36,7 +24,7 @@ const alarm = {
     if (performance.now() - lastRing < RING_MS) return 0;
     lastRing = performance.now();
     beat();
-    return SIGALRM; // ignored, except while checking/clock.py listens
+    return loadingNow.length ? 0 : SIGALRM; // ignored, except while checking/clock.py listens
   },
   set 0(_cleared) {},
 };
@@ -46,51 +34,94 @@ function noteCrashLine(printed) {
   crashLine ??= printed.match(/File "<your code>", line (\d+)/)?.[1];
 }
 
-async function download(name) {
-  // Asking again keeps the judges in step with a republished book.
-  const response = await fetch(new URL(name, import.meta.url), { cache: "no-cache" });
-  if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
-  return response.arrayBuffer();
+function describe(error) {
+  return String(error?.message ?? error).trim().split("\n").pop().slice(0, 300);
 }
 
-// Among the installed packages, whose lines checking/blame.py never blames.
-function install(pyodide, archive) {
-  const extractDir = pyodide.pyimport("site").getsitepackages().get(0);
-  pyodide.unpackArchive(archive, "zip", { extractDir });
-  pyodide.pyimport("importlib").invalidate_caches();
+function fail(stage, error) {
+  postMessage({ kind: "error", stage, text: describe(error), line: crashLine });
 }
+
+// Python may catch whatever we throw at it, so the page hears of a failure from us.
+function orFail(load) {
+  try {
+    return load();
+  } catch (error) {
+    loadFailure = error;
+    fail("loading", error);
+    return undefined;
+  }
+}
+
+// Tells the page when a running call stops for a library, and when it goes on.
+function announce() {
+  const name = loadingNow.findLast((each) => Object.hasOwn(LIBRARIES, each));
+  if (name) postMessage({ kind: "note", text: `Loading ${LIBRARIES[name].title}…` });
+  else if (isRunning) postMessage({ kind: "running" });
+}
+
+// What Python can import as `nearopt_worker`.
+const services = {
+  beginLoading(name) {
+    loadingNow.push(name);
+    if (Object.hasOwn(LIBRARIES, name)) announce();
+  },
+  endLoading() {
+    if (Object.hasOwn(LIBRARIES, loadingNow.pop())) announce();
+  },
+  archive: (name) => orFail(() => takeLibrary(name)[0]),
+  allowSilence: (seconds) => postMessage({ kind: "limit", seconds }),
+  solve(options, ...arrays) {
+    if (!highs) python.load("highs", () => (highs = orFail(() => startHighs(takeLibrary("highs")))));
+    if (!highs) throw loadFailure;
+    const copies = arrays.map((array) => array.toJs());
+    const poll = () => python.pyodide.checkInterrupt();
+    return JSON.stringify(solveWithHighs(highs, JSON.parse(options), copies, poll));
+  },
+};
 
 async function start() {
   const indexURL = new URL("pyodide/", import.meta.url).href;
-  const [pyodide, library] = await Promise.all([
+  const [pyodide] = await Promise.all([
     loadPyodide({ indexURL, createPyodideModule, stdout: noteCrashLine }),
-    download("nearopt.zip"),
+    prefetch("nearopt.zip"),
   ]);
   pyodide.setInterruptBuffer(alarm);
-  install(pyodide, library);
-  return { pyodide, page: pyodide.pyimport("nearopt.checking.page") };
+  pyodide.registerJsModule("nearopt_worker", services);
+  const extractDir = pyodide.pyimport("site").getsitepackages().get(0);
+  pyodide.unpackArchive(take("nearopt.zip"), "zip", { extractDir });
+  pyodide.pyimport("importlib").invalidate_caches();
+  const { start: begin, preload, call } = pyodide.pyimport("nearopt.checking.worker");
+  python = { pyodide, preload: preload.copy(), call: call.copy(), load: begin() };
 }
 
-// Loading happens before the "running" message, so that it is not on the clock.
-async function check(id, source) {
-  python ??= await start();
-  const { pyodide, page } = python;
-  if (!hasNetworkX && page.needs_networkx(id, source)) {
-    postMessage({ kind: "note", text: "Loading NetworkX…" });
-    install(pyodide, await download("networkx.zip"));
-    pyodide.pyimport("networkx");
-    hasNetworkX = true;
-  }
-  postMessage({ kind: "running", seconds: page.prepare(id, source) });
-  return JSON.parse(page.verdict_json(id, source));
+async function prepare({ id, entry, needs }) {
+  const wanted = librariesFor(needs).map((name) => LIBRARIES[name]);
+  const missing = wanted.filter(({ files }) => files.some((f) => received.get(f) !== SIZES[f]));
+  const titles = [...(python ? [] : ["Python"]), ...missing.map(({ title }) => title)];
+  const files = missing.flatMap((library) => library.files);
+  const counted = python ? files : [...PYTHON_FILES, ...files];
+  const text = titles.length && `Loading ${new Intl.ListFormat("en-GB").format(titles)}…`;
+  onProgress = () => text && postMessage({ kind: "note", id, text, share: shareReceived(counted) });
+  onProgress();
+  await Promise.all([(starting ??= start()), ...files.map(prefetch)]);
+  python.preload(entry, ...needs);
+  postMessage({ kind: "ready", id });
 }
 
-onmessage = async ({ data: { id, source } }) => {
+function run({ entry, text }) {
+  onProgress = () => {};
   crashLine = null;
+  isRunning = true;
   try {
-    postMessage({ kind: "verdict", ...(await check(id, source)) });
+    postMessage({ kind: "answer", text: python.call(entry, text) });
   } catch (error) {
-    const lastLine = String(error?.message ?? error).trim().split("\n").pop();
-    postMessage({ kind: "error", text: lastLine.slice(0, 300), line: crashLine });
+    fail("running", error);
   }
+  isRunning = false;
+}
+
+onmessage = ({ data }) => {
+  if (data.kind === "run") run(data);
+  else prepare(data).catch((error) => fail("loading", error));
 };
