@@ -1,6 +1,5 @@
 """Running many calls, each for a set time, on as many cores as is worth while."""
 
-import os
 import queue
 import sys
 import threading
@@ -10,6 +9,7 @@ from pickle import UnpicklingError
 from types import ModuleType
 from typing import Any, Self
 
+from nearopt.core.cores import usable_cores
 from nearopt.core.progress import Progress
 from nearopt.core.worker import Answer, Worker, pickled
 
@@ -30,8 +30,7 @@ class Crew:
     def __init__(
         self, jobs: int | None, imports: Sequence[str], whole: Sequence[ModuleType]
     ) -> None:
-        usable = getattr(os, "sched_getaffinity", lambda _: range(os.cpu_count() or 1))
-        self._workers = [Worker() for _ in range(jobs or len(usable(0)))]
+        self._workers = [Worker() for _ in range(jobs or usable_cores())]
         self._imports, self._whole = imports, whole
         self._threads: list[threading.Thread] = []
         self._is_over = threading.Event()

@@ -19,6 +19,7 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 
+from nearopt.core.cores import usable_cores
 from nearopt.core.files import write_whole
 from nearopt.core.progress import BLANK
 from nearopt.publish import cache
@@ -50,7 +51,7 @@ def run_chapters(pages: Sequence[Page]) -> dict[Page, Outputs]:
     def outputs_of(page: Page) -> Outputs:
         return _cached_run(page, notebooks[page], code)
 
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MAX_KERNELS))
+    pool = ThreadPoolExecutor(min(usable_cores(), MAX_KERNELS))
     try:
         return dict(zip(pages, pool.map(outputs_of, pages), strict=True))
     finally:

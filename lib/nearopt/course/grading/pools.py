@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache, partial
 
+from nearopt.core.cores import usable_cores
 from nearopt.course.errors import CourseError
 from nearopt.course.grading.children import Child, Ended, Garbled, Silent
 from nearopt.course.grading.jobs import Job, Mark
@@ -84,8 +85,7 @@ class Judges:
 @contextmanager
 def local_cores(count: int | None) -> Iterator[Submit]:
     """Run `count` jobs at a time: by default, one on each core that we may use."""
-    usable = getattr(os, "sched_getaffinity", lambda _: range(os.cpu_count() or 1))
-    judges, threads = Judges(), ThreadPoolExecutor(count or len(usable(0)))
+    judges, threads = Judges(), ThreadPoolExecutor(count or usable_cores())
     try:
         yield lambda jobs: threads.submit(judges.mark_all, jobs)
     finally:
