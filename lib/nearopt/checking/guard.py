@@ -69,7 +69,7 @@ class Guard:
     def watching(self) -> Iterator[None]:
         """Count the time of the functions that the block calls."""
         ask, stdin = builtins.input, sys.stdin
-        builtins.input = _refuse_input
+        builtins.input = refuse_input
         sys.stdin = io.StringIO()  # `exit()` closes whatever is here
         try:
             with (
@@ -148,5 +148,6 @@ def _is_ours(frame: FrameType) -> bool:
     return module == "contextlib" or module.startswith(CHECKERS)
 
 
-def _refuse_input(prompt: object = "", /) -> NoReturn:
+def refuse_input(prompt: object = "", /) -> NoReturn:
+    """Stand in for `input` while an answer is judged."""
     raise RuntimeError("input() has nobody to ask; use the function's arguments")

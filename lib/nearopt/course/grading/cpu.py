@@ -10,9 +10,8 @@ import sys
 import time
 from collections.abc import Iterator
 from types import FrameType
-from typing import NoReturn
 
-from nearopt.checking.guard import OutOfTime, Output
+from nearopt.checking.guard import OutOfTime, Output, refuse_input
 from nearopt.course.watch import Watch, overhead
 
 MAX_FILE_BYTES = 20_000_000
@@ -42,7 +41,7 @@ class CpuGuard:
 
     @contextlib.contextmanager
     def watching(self) -> Iterator[None]:
-        builtins.input, sys.stdin = _refuse_input, io.StringIO()
+        builtins.input, sys.stdin = refuse_input, io.StringIO()
         sys.stdout = sys.stderr = self.output
         with self.watch.watching():
             self._is_watching = True
@@ -78,7 +77,3 @@ def limit_space(megabytes: float) -> None:
 def _lower(kind: int, most: int) -> None:
     with contextlib.suppress(ValueError, OSError):  # macOS has no limit on memory
         resource.setrlimit(kind, (most, resource.getrlimit(kind)[1]))
-
-
-def _refuse_input(prompt: object = "", /) -> NoReturn:
-    raise RuntimeError("input() has nobody to ask; use the function's arguments")
