@@ -6,6 +6,9 @@ import shutil
 import tempfile
 from pathlib import Path
 
+PICTURES = (".png", ".svg", ".pdf")
+"""The endings of the files that a command can draw into."""
+
 
 def write_whole(path: Path, data: bytes) -> None:
     """Write a file so that an interruption leaves the old one or the new one.

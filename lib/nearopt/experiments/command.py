@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-PICTURES = (".png", ".svg", ".pdf")
+from nearopt.core.files import PICTURES
 
 
 def add_command(commands: Any) -> None:

@@ -5,12 +5,11 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any
 
+from nearopt.core.files import PICTURES
 from nearopt.solving.inputs import positive
 from nearopt.solving.reader import Reader
 from nearopt.solving.saved import is_saved
 from nearopt.solving.usage import Parser, UsageError
-
-PICTURES = (".png", ".svg", ".pdf")
 
 
 class FileParser(Parser):

@@ -7,14 +7,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from nearopt.contract.problem import Algorithm
-from nearopt.core.files import is_stream, write_whole
+from nearopt.core.files import PICTURES, is_stream, write_whole
 from nearopt.core.worker import Worker
 from nearopt.formats.headers import key
 from nearopt.formats.nested import located
 from nearopt.formats.text import read_text
 from nearopt.solving.catalog import headline, load_reader
 from nearopt.solving.options import (
-    PICTURES,
     chosen_columns,
     example_command,
     problem_parser,
