@@ -14,11 +14,11 @@ from nearopt.contract.outcomes import (
 )
 from nearopt.contract.problem import Algorithm, Bound, suited_to
 from nearopt.core.errors import NotSolvedError
+from nearopt.core.progress import Progress
 from nearopt.core.results import Result
 from nearopt.core.tables import format_figure
 from nearopt.core.worker import Answer, Worker
 from nearopt.solving.reader import Reading
-from nearopt.solving.usage import progress
 
 OPTIMUM = "Optimum"
 
@@ -81,7 +81,8 @@ def examine(
     problem, instance, limit = reading.problem, reading.instance, settings["time_limit"]
 
     def ask(name: str, call: Callable[..., Any], seconds: float = limit) -> Answer:
-        with progress(f"{name}, for at most {limit:g} s"):
+        with Progress(delay=0) as progress:
+            progress.show(f"{name}, for at most {limit:g} s ...")
             return worker.run(partial(call, **instance), seconds, problem.imports)
 
     def proved(run: Run, source: str) -> Bound | None:

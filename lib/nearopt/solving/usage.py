@@ -1,9 +1,7 @@
-"""How the command speaks: errors, warnings and progress, in one line each."""
+"""How the command speaks: errors and warnings, in one line each."""
 
 import argparse
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NoReturn
 
 
@@ -16,17 +14,6 @@ class Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message}; see {self.prog} --help")
-
-
-@contextmanager
-def progress(task: str) -> Iterator[None]:
-    """On a terminal, name the task for as long as it runs."""
-    line = f"{task} ..." if sys.stderr.isatty() else ""
-    print(line, end="", file=sys.stderr, flush=True)
-    try:
-        yield
-    finally:
-        print(line and f"\r{' ' * len(line)}\r", end="", file=sys.stderr, flush=True)
 
 
 def say(message: str) -> None:
