@@ -42,7 +42,7 @@ function mountClock(el, status) {
     const start = performance.now();
     timer = setInterval(() => {
       const seconds = Math.round((performance.now() - start) / 1000);
-      const advice = seconds < ADVICE_SECONDS ? "" : " To give up, restart the kernel.";
+      const advice = seconds < ADVICE_SECONDS ? "" : " To give up, interrupt the kernel.";
       status.textContent = `Working… ${seconds} s.${advice}`;
       el.classList.add("nearopt-busy");
     }, PATIENCE_MILLISECONDS);
@@ -77,7 +77,7 @@ function render({ model, el }) {
     const judged = sameTexts(verdict.input, model.get("kept"));
     const drawn = () => model.get("frame").index === model.get("index");
     const problem = judged && verdict.error;
-    const message = problem ? `${problem}\nThe picture is of the last input that worked.` : "";
+    const message = problem ? `${problem}\nThe picture is of an earlier input.` : "";
     if (error.textContent !== message) error.textContent = message;
     if (!alive) return;
     if (judged && drawn() && wanted !== model.get("index")) tell("index", wanted);

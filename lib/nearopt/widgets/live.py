@@ -6,6 +6,7 @@ from typing import Any
 
 import traitlets
 
+from nearopt.core.progress import Progress
 from nearopt.widgets.boxes import as_text, example, read_boxes
 from nearopt.widgets.kept import HERE, KeptWidget, script
 from nearopt.widgets.reel import Reel
@@ -38,7 +39,9 @@ class LiveWidget(KeptWidget):
         super().__init__(repr(boxes), boxes=boxes, verdict={"input": {}, "error": ""})
         self._show(reel, first)
         if self.kept:
-            self._on_edit()
+            with Progress(delay=0) as progress:
+                progress.show("Drawing your input… To give up, interrupt the kernel.")
+                self._on_edit()
         self.observe(self._on_move, "index")
         self.observe(self._on_edit, "kept")
 
