@@ -53,7 +53,9 @@ def measure() -> Iterator[Figure]:
         site = Path(scratch, "site")
         yield from building(site, Path(scratch, "cache"))
         yield from worst(weight(site, page) for page in chapters)
-        (site / "_static/nearopt/bare.js").write_text(BARE_WORKER)
+        # The site's own copy has bytecode of ours in it.
+        shutil.copytree(fetch(PYODIDE), site / "bare/pyodide")
+        (site / "bare/worker.js").write_text(BARE_WORKER)
         with served(site) as address, offline_browser() as browser:
             by_page = [list(checking(browser, address, page)) for page in chapters]
         for figures in zip(*by_page, strict=True):
@@ -105,7 +107,7 @@ def checking(browser: Browser, address: str, page: Page) -> Iterator[Figure]:
     for _ in range(2):
         with browser.new_page() as tab:  # each has an empty cache
             tab.goto(f"{address}/{page.name}.html", wait_until="networkidle")
-            bare.append(tab.evaluate(START_BARE, f"{address}/_static/nearopt/bare.js"))
+            bare.append(tab.evaluate(START_BARE, f"{address}/bare/worker.js"))
         with browser.new_page() as tab:
             requests: list[object] = []
             tab.context.on("request", partial(_note_runtime, requests))

@@ -23,8 +23,8 @@ jobs:
           python-version: "3.11"
       - run: pip install -c constraints.txt .
       - run: nearopt book --no-serve --out site
-      - name: Insist on the Python that checks the exercises
-        run: test -f site/_static/nearopt/pyodide/pyodide.asm.wasm
+      - name: Insist on the Python that runs in the page
+        run: cd site/_static/nearopt && ls pyodide/pyodide.asm.wasm numpy.zip highs.wasm
       - uses: actions/upload-pages-artifact@v3
         with:
           path: site

@@ -169,7 +169,8 @@ class Problem:
     proves
         Gives the bound on the optimum that follows from a result, if any.
     imports
-        Slow modules that runs load on demand. They are loaded before any clock starts.
+        Slow modules that runs load on demand. They are loaded before any clock starts,
+        and the page fetches their libraries while Python starts.
     """
 
     name: str

@@ -53,10 +53,7 @@ def networkx_files() -> Files:
 
 def wheel_files(wheel: Path) -> Files:
     """Gather what a wheel needs to run."""
-    with zipfile.ZipFile(wheel) as archive:
-        return {
-            name: archive.read(name) for name in filter(_is_used, archive.namelist())
-        }
+    return {name: data for name, data in unzipped(wheel).items() if _is_used(name)}
 
 
 def _is_used(name: str) -> bool:
@@ -72,3 +69,9 @@ def zipped(files: Files) -> bytes:
         for name in sorted(files):
             archive.writestr(zipfile.ZipInfo(name), files[name], zipfile.ZIP_DEFLATED)
     return packed.getvalue()
+
+
+def unzipped(path: Path) -> Files:
+    """Read all the files of an archive."""
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}

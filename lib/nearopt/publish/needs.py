@@ -12,6 +12,9 @@ from nearopt.contract.catalog import problem, problem_names
 from nearopt.core.resources import BUNDLE
 from nearopt.publish.archives import Files
 
+USES_PROGRAMS = b"from nearopt.core.linear import "
+"""A problem that declares `SOLVERS` needs HiGHS only if a module of it says this."""
+
 
 def needs_table(files: Files) -> dict[str, list[str]]:
     """List the libraries for each ``problem:<name>`` and ``exercises:<chapter>``."""
@@ -20,6 +23,9 @@ def needs_table(files: Files) -> dict[str, list[str]]:
         for name, source in files.items()
         if name.endswith(".py")
     }
+    programming = {
+        _module(name) for name, source in files.items() if USES_PROGRAMS in source
+    }
 
     def needs(*modules: str) -> list[str]:
         reached, queue = set(modules), list(modules)
@@ -27,7 +33,7 @@ def needs_table(files: Files) -> dict[str, list[str]]:
             further = imports.get(module, set()) | {module.rpartition(".")[0]}
             queue += further - reached
             reached |= further
-        solves = {"nearopt.core.linear", "nearopt.core.doors.highs"} <= reached
+        solves = "nearopt.core.doors.highs" in reached and bool(reached & programming)
         return [name for name in LIBRARIES if name in reached] + ["highs"] * solves
 
     table = {}

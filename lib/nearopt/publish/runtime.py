@@ -44,6 +44,7 @@ HIGHS = Package(
     },
     loss="The book is built without it, and no page can solve a linear program.",
 )
+STDLIB = "python_stdlib.zip"
 WAITING_START = b"wasmExports=await createWasm();await run();"
 PROMPT_START = (
     b'wasmExports=Module["instantiate"](getWasmImports()).exports;'
@@ -68,17 +69,21 @@ def write_runtime(target: Path, runtime: Runtime) -> None:
     """Put the worker into a folder, with all that it loads."""
     # An unchanged book is not built again, and should not wait for these.
     from nearopt.publish import archives
+    from nearopt.publish.bytecode import compiled_archives
     from nearopt.publish.needs import needs_table
 
-    shutil.copytree(runtime[PYODIDE.name], target / "pyodide")
+    pyodide = runtime[PYODIDE.name]
+    shutil.copytree(pyodide, target / "pyodide")
     sources = {
+        "python_stdlib": archives.unzipped(pyodide / STDLIB),
         "nearopt": archives.nearopt_files(),
         "networkx": archives.networkx_files(),
     }
     if folder := runtime.get(NUMPY.name):
         sources["numpy"] = archives.wheel_files(folder / NUMPY.wheel)
-    for name, files in sources.items():
-        (target / f"{name}.zip").write_bytes(archives.zipped(files))
+    for name, archive in compiled_archives(sources, pyodide).items():
+        (target / f"{name}.zip").write_bytes(archive)
+    (target / STDLIB).replace(target / "pyodide" / STDLIB)
     if folder := runtime.get(HIGHS.name):
         shutil.copytree(folder, target, dirs_exist_ok=True)
         script = target / "highs.js"

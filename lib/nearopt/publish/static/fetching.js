@@ -12,6 +12,7 @@ const LIBRARIES = {
 const received = new Map(); // bytes so far, by file
 const downloads = new Map(); // promises, by file
 const arrived = new Map(); // contents that nobody has taken yet, by file
+const complete = new Set(); // files
 let onProgress = () => {};
 let lastBeat = 0;
 let lastProgress = 0;
@@ -55,6 +56,7 @@ function prefetch(file) {
     const response = await fetch(new URL(file, import.meta.url), { cache: "no-cache" });
     if (!response.ok) throw new Error(`${file}: HTTP ${response.status}`);
     arrived.set(file, await response.arrayBuffer());
+    complete.add(file);
   }
   function forget(error) {
     downloads.delete(file);
@@ -68,8 +70,7 @@ function prefetch(file) {
 function take(file) {
   const content = arrived.get(file) ?? downloadNow(file);
   arrived.delete(file);
-  downloads.set(file, Promise.resolve());
-  received.set(file, SIZES[file]);
+  complete.add(file);
   return content;
 }
 

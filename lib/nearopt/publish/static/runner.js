@@ -11,6 +11,7 @@ const GRACE_SECONDS = 2;
 const BLOCKED_FACTOR = 4;
 // Chromium takes two seconds to end a busy worker. One that starts meanwhile can hang.
 const DYING_MS = 2500;
+const UNFETCHED = "its files could not be fetched";
 
 let worker = null;
 let callCount = 0;
@@ -162,7 +163,7 @@ function converse({ entry, text, needs }, onNote, signal) {
     }
 
     signal?.addEventListener("abort", stop);
-    worker.onerror = (event) => giveUp(notLoaded(event.message ?? "its files could not be fetched"));
+    worker.onerror = ({ message }) => giveUp(notLoaded(message ?? UNFETCHED));
     worker.onmessage = ({ data }) => hear(data);
     worker.postMessage({ kind: "prepare", id, entry, needs });
   });

@@ -11,10 +11,10 @@ const PYTHON_FILES = ["pyodide/pyodide.asm.wasm", "pyodide/python_stdlib.zip", "
 let starting = null; // a promise of `python`
 let python = null;
 let highs = null;
+let latestId = 0;
 let lastRing = 0;
 let crashLine = null;
 let isRunning = false;
-let loadFailure = null;
 const loadingNow = []; // the modules that Python is in the middle of importing
 
 // Running Python keeps reading this "buffer" for a signal. A real one would have to be
@@ -38,8 +38,8 @@ function describe(error) {
   return String(error?.message ?? error).trim().split("\n").pop().slice(0, 300);
 }
 
-function fail(stage, error) {
-  postMessage({ kind: "error", stage, text: describe(error), line: crashLine });
+function fail(stage, error, id) {
+  postMessage({ kind: "error", id, stage, text: describe(error), line: crashLine });
 }
 
 // Python may catch whatever we throw at it, so the page hears of a failure from us.
@@ -47,10 +47,13 @@ function orFail(load) {
   try {
     return load();
   } catch (error) {
-    loadFailure = error;
     fail("loading", error);
     return undefined;
   }
+}
+
+function loadHighs() {
+  highs = orFail(() => startHighs(takeLibrary("highs")));
 }
 
 // Tells the page when a running call stops for a library, and when it goes on.
@@ -72,8 +75,8 @@ const services = {
   archive: (name) => orFail(() => takeLibrary(name)[0]),
   allowSilence: (seconds) => postMessage({ kind: "limit", seconds }),
   solve(options, ...arrays) {
-    if (!highs) python.load("highs", () => (highs = orFail(() => startHighs(takeLibrary("highs")))));
-    if (!highs) throw loadFailure;
+    if (!highs) python.load("highs", loadHighs);
+    if (!highs) throw new Error("HiGHS could not be loaded");
     const copies = arrays.map((array) => array.toJs());
     const poll = () => python.pyodide.checkInterrupt();
     return JSON.stringify(solveWithHighs(highs, JSON.parse(options), copies, poll));
@@ -96,8 +99,9 @@ async function start() {
 }
 
 async function prepare({ id, entry, needs }) {
+  latestId = id;
   const wanted = librariesFor(needs).map((name) => LIBRARIES[name]);
-  const missing = wanted.filter(({ files }) => files.some((f) => received.get(f) !== SIZES[f]));
+  const missing = wanted.filter(({ files }) => !files.every((file) => complete.has(file)));
   const titles = [...(python ? [] : ["Python"]), ...missing.map(({ title }) => title)];
   const files = missing.flatMap((library) => library.files);
   const counted = python ? files : [...PYTHON_FILES, ...files];
@@ -105,6 +109,7 @@ async function prepare({ id, entry, needs }) {
   onProgress = () => text && postMessage({ kind: "note", id, text, share: shareReceived(counted) });
   onProgress();
   await Promise.all([(starting ??= start()), ...files.map(prefetch)]);
+  if (id !== latestId) return; // it was stopped, and another call has come
   python.preload(entry, ...needs);
   postMessage({ kind: "ready", id });
 }
@@ -123,5 +128,5 @@ function run({ entry, text }) {
 
 onmessage = ({ data }) => {
   if (data.kind === "run") run(data);
-  else prepare(data).catch((error) => fail("loading", error));
+  else prepare(data).catch((error) => fail("loading", error, data.id));
 };
