@@ -13,7 +13,7 @@ from functools import cached_property, lru_cache
 from random import Random
 from typing import Any, NamedTuple
 
-from nearopt.contract import saving
+from nearopt.contract import links, saving
 from nearopt.contract.showing import assignments, written
 from nearopt.core import doors
 from nearopt.core.results import Result
@@ -287,6 +287,10 @@ class Problem:
         if name != self.name:
             raise ValueError(f"this is an instance of {name!r}, not of {self.name!r}")
         return self.checked(instance)
+
+    def link(self, instance: Mapping[str, Any]) -> str:
+        """Return the fragment, ``#play=…``, that opens a playground on an instance."""
+        return links.packed(links.content_of(self.name, self.checked(instance)))
 
     def draw(
         self,

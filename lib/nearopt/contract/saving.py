@@ -23,7 +23,7 @@ def dumps(problem: str, instance: Mapping[str, Any]) -> str:
     """Write an instance, with a line for each keyword."""
     head = json.dumps({"format": FORMAT, "version": VERSION, "problem": problem})
     lines = (
-        f"  {json.dumps(key)}: {json.dumps(_encoded(value, list))}"
+        f"  {json.dumps(key)}: {json.dumps(encoded(value, list))}"
         for key, value in instance.items()
     )
     return head[:-1] + ', "instance": {\n' + ",\n".join(lines) + "\n}}\n"
@@ -45,13 +45,14 @@ def loads(text: str) -> tuple[str, dict[str, Any]]:
             f"nearopt reads {VERSION}; upgrade it"
         )
     try:
-        instance = {key: _decoded(v, list) for key, v in saved["instance"].items()}
+        instance = {key: decoded(v, list) for key, v in saved["instance"].items()}
         return str(saved["problem"]), instance
     except Exception as error:  # NetworkX and Fraction have errors of their own
         raise ValueError(f"the instance is damaged: {error!r}") from None
 
 
-def _encoded(value: Any, usual: type = tuple) -> Any:
+def encoded(value: Any, usual: type = tuple) -> Any:
+    """Turn a value into what JSON holds. An array will stand for the `usual` type."""
     if hasattr(value, "tolist"):
         value = value.tolist()
     match value:
@@ -63,19 +64,19 @@ def _encoded(value: Any, usual: type = tuple) -> Any:
             return {"$fraction": [value.numerator, value.denominator]}
         case list() | tuple() | range():
             kind = tuple if isinstance(value, tuple) else list
-            items = [_encoded(item) for item in value]
+            items = [encoded(item) for item in value]
             return items if kind is usual else {f"${kind.__name__}": items}
         case set() | frozenset():
-            items = sorted(map(_encoded, value), key=repr)
+            items = sorted(map(encoded, value), key=repr)
             return {"$set" if isinstance(value, set) else "$frozenset": items}
         case Mapping() if all(type(k) is str and k[:1] != "$" for k in value):
-            return {key: _encoded(item) for key, item in value.items()}
+            return {key: encoded(item) for key, item in value.items()}
         case Mapping():
-            return {"$dict": [_encoded(pair) for pair in value.items()]}
+            return {"$dict": [encoded(pair) for pair in value.items()]}
         case _ if hasattr(value, "adj") and not value.is_multigraph():
             parts = {"nodes": tuple(value.nodes(data=True)), "edges": _edges(value)}
             parts |= {"attributes": value.graph} if value.graph else {}
-            return {"$digraph" if value.is_directed() else "$graph": _encoded(parts)}
+            return {"$digraph" if value.is_directed() else "$graph": encoded(parts)}
     raise ValueError(f"an instance that holds a {type(value).__name__} cannot be saved")
 
 
@@ -95,12 +96,13 @@ def _edges(graph: Any) -> tuple[tuple[Hashable, Hashable, Any], ...]:
     return tuple(edges[n] for n in order.static_order())
 
 
-def _decoded(value: Any, usual: type = tuple) -> Any:
+def decoded(value: Any, usual: type = tuple) -> Any:
+    """Undo `encoded`."""
     if isinstance(value, list):
-        return usual(map(_decoded, value))
+        return usual(map(decoded, value))
     if not isinstance(value, dict):
         return value
-    content = {key: _decoded(item) for key, item in value.items()}
+    content = {key: decoded(item) for key, item in value.items()}
     if not any(key.startswith("$") for key in content):
         return content
     [(tag, inner)] = content.items()
