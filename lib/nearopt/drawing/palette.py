@@ -1,16 +1,11 @@
-"""Colours with fixed meanings, from Okabe and Ito's colour-blind-safe set."""
+"""The scenes' colours, for figures that Matplotlib draws on white."""
 
 from matplotlib.colors import to_hex, to_rgb
 
-ALGORITHM = "#0072b2"
-OPTIMUM = "#009e73"
-BASELINE = "#e69f00"
-BOUND = "#222222"
-FAULT = "#d55e00"
-"""Something wrong or costly: a page fault, a collision, an overloaded facility."""
-MUTED = "#767676"
-OTHERS = ("#cc79a7", "#56b4e9", MUTED)
-"""For further series, which have no fixed meaning."""
+from nearopt.scenes import colours
+
+ALGORITHM, OPTIMUM, BASELINE = colours.ALGORITHM, colours.OPTIMUM, colours.BASELINE
+BOUND, FAULT, MUTED, OTHERS = colours.INK, colours.FAULT, colours.MUTED, colours.OTHERS
 
 
 def tint(colour: str, strength: float = 0.3) -> str:

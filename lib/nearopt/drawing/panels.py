@@ -1,6 +1,7 @@
-"""Several solutions of one instance, one above the other."""
+"""Several solutions of one instance, side by side."""
 
 import io
+import textwrap
 import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -12,14 +13,17 @@ from nearopt.contract.problem import Breach, Instance, Problem
 from nearopt.core.files import write_whole
 from nearopt.core.tables import format_figure
 from nearopt.drawing.canvas import DPI, Picture, canvas
+from nearopt.drawing.scenes import paint
+from nearopt.scenes import WIDTH, Scene
+from nearopt.scenes.playground import playground_of
 
 STYLE: dict[Any, Any] = {
     "text.parse_math": False,  # A label with two dollar signs is the user's text.
     "axes.formatter.limits": (-4, 5),
 }
-SMALL_SIZE = 30
-HEIGHTS = (2.6, 4)
-"""Inches for a panel, of a small instance and of a larger one."""
+PIXELS_PER_INCH = 80
+GAP = 16
+HEADING_LETTERS = 48
 
 
 class Panel(NamedTuple):
@@ -36,17 +40,56 @@ def solution_panels(
     labels: Mapping[str, Any] | None = None,
 ) -> Picture:
     """Draw each solution under its value, and by how much it breaks a constraint."""
-    height = HEIGHTS[problem.size(**instance) > SMALL_SIZE]
+    try:
+        playground = playground_of(problem.name)
+    except ModuleNotFoundError:
+        return _unported(problem, instance, panels, alt, labels)
+    notes = {**playground.given(playground.notes, instance), "labels": labels or {}}
+    priced = [_priced(problem, panel.solution, instance) for panel in panels]
+    values, drawn = [value for value, _ in priced], []
+    for (title, solution, colour), (value, flaw) in zip(panels, priced, strict=True):
+        scene = Scene(colour=colour, values=values, notes=notes)
+        heading = f"{title}: {problem.objective} {format_figure(value)}{flaw}"
+        drawn.append((heading, playground.draw(scene, solution, instance)))
+    return scene_picture(drawn, alt)
+
+
+def scene_picture(scenes: Sequence[tuple[str, Scene]], alt: str) -> Picture:
+    """Draw scenes in a row, each under its heading."""
+    headings = [textwrap.fill(heading, HEADING_LETTERS) for heading, _ in scenes]
+    head = 10 + 16 * max(len(heading.splitlines()) for heading in headings)
+    width = len(scenes) * (WIDTH + GAP)
+    height = head + max(scene.height for _, scene in scenes) + GAP / 2
+    picture = Picture(figsize=(width / PIXELS_PER_INCH, height / PIXELS_PER_INCH))
+    picture.alt = alt
+    for at, (heading, (_, scene)) in enumerate(zip(headings, scenes, strict=True)):
+        left, top = (at * (WIDTH + GAP) + GAP / 2) / width, 1 - head / height
+        tall = scene.height / height
+        axes = picture.add_axes((left, top - tall, WIDTH / width, tall))
+        axes.set_title(heading, loc="left", fontsize=11, parse_math=False)
+        paint(axes, scene, 72 / PIXELS_PER_INCH)
+    return picture
+
+
+def _priced(problem: Problem, solution: Any, instance: Instance) -> tuple[float, str]:
+    try:
+        return problem.evaluate(solution, **instance), ""
+    except Breach as breach:
+        return breach.value, f"; infeasible: {breach}"
+
+
+def _unported(
+    problem: Problem,
+    instance: Instance,
+    panels: Sequence[Panel],
+    alt: str,
+    labels: Mapping[str, Any] | None = None,
+) -> Picture:
     with rc_context(STYLE):
-        picture, axes = canvas(alt, height * len(panels), rows=len(panels))
+        picture, axes = canvas(alt, 4 * len(panels), rows=len(panels))
         for place, (title, solution, colour) in zip(axes, panels, strict=True):
             problem.draw(place, solution, colour, instance, labels)
-            try:
-                value, flaw = problem.evaluate(solution, **instance), ""
-            except Breach as breach:
-                value, flaw = breach.value, f"\ninfeasible: {breach}"
-            heading = f"{title}: {problem.objective} {format_figure(value)}{flaw}"
-            place.set_title(heading, loc="left", fontsize=11)
+            place.set_title(title, loc="left", fontsize=11)
     return picture
 
 

@@ -53,9 +53,9 @@ class Score:
         The value, and whether it is an "exact" or a "sampled" expectation, if either.
     solution, seconds
         Those of one run.
-    guarantee, proves
-        The proved ratio as a factor of at least 1, and a proved bound on the optimum.
-        Only the library's algorithms are believed on these.
+    guarantee, reason, proves
+        The proved ratio as a factor of at least 1, where it comes from, and a proved
+        bound on the optimum. Only the library's algorithms are believed on these.
     breach, allowed_breach
         By what factor a bicriteria algorithm broke its constraint, and may do so.
     """
@@ -65,6 +65,7 @@ class Score:
     seconds: float
     average: Literal["exact", "sampled"] | None = None
     guarantee: float | None = None
+    reason: str = ""
     proves: float | None = None
     breach: float | None = None
     allowed_breach: float | None = None
@@ -93,20 +94,24 @@ class Entrant:
 
     def score(self, instance: Instance, samples: range = range(SAMPLES)) -> Score:
         """Run on an instance: with each seed of `samples`, if the seed matters."""
-        first, is_random = self._once(instance, samples[0])
+        first, is_random = self.once(instance, samples[0])
         if self.library and (expectation := self.library.expectation):
             mean = expectation(**suited_to(expectation, instance))
             return replace(
-                first, value=mean.value, guarantee=mean.factor, average="exact"
+                first,
+                value=mean.value,
+                guarantee=mean.factor,
+                reason=mean.reason,
+                average="exact",
             )
         if not is_random:
             return first
-        runs = [first, *(self._once(instance, seed)[0] for seed in samples[1:])]
+        runs = [first, *(self.once(instance, seed)[0] for seed in samples[1:])]
         breach = max((run.breach for run in runs if run.breach), default=None)
         mean_value = fmean(run.value for run in runs)
         return replace(first, value=mean_value, breach=breach, average="sampled")
 
-    def _once(self, instance: Instance, seed: int) -> tuple[Score, bool]:
+    def once(self, instance: Instance, seed: int) -> tuple[Score, bool]:
         """Return the score of one run, and whether it tossed coins."""
         if self.library:
             is_random = self.library.is_randomised
@@ -154,7 +159,9 @@ class Entrant:
         if not self.library:
             return score
         proves = None if score.breach else problem.proves(result)
-        return replace(score, guarantee=result.factor, proves=proves)
+        return replace(
+            score, guarantee=result.factor, reason=result.reason, proves=proves
+        )
 
 
 def entrant(problem: Problem, choice: Choice) -> Entrant:

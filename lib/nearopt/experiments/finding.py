@@ -97,7 +97,7 @@ class WorstCase:
         return f"{text}."
 
     def plot(self) -> "Picture":
-        """Draw the algorithm's solution, if it gave one, above the optimum's."""
+        """Draw the algorithm's solution, if it gave one, beside the optimum's."""
         from nearopt.drawing import palette
         from nearopt.drawing.panels import Panel, solution_panels
 

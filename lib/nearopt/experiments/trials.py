@@ -33,7 +33,8 @@ class Trial:
 class Trials:
     """Counts the instances that an entrant is tried on, and tries none twice."""
 
-    def __init__(self, entrant: Entrant) -> None:
+    def __init__(self, entrant: Entrant, seconds: float = OPTIMUM_SECONDS) -> None:
+        self._seconds = seconds
         self.entrant, self.problem = entrant, entrant.problem
         self.count = 0
         self.obstacle = ""
@@ -54,7 +55,7 @@ class Trials:
         return self._judged(Trial(trial.instance, trial.best), fresh)
 
     def _tried(self, instance: Instance) -> Trial | None:
-        problem, limit = self.problem, {"time_limit": OPTIMUM_SECONDS}
+        problem, limit = self.problem, {"time_limit": self._seconds}
         try:
             problem.validate(**instance)
             best = problem.optimum(**instance, **suited_to(problem.optimum, limit))

@@ -138,7 +138,7 @@ def _narrowed(
 
 
 def _plot(findings: Findings, path: Path) -> None:
-    """Draw the best solution found, above the optimum if that is known."""
+    """Draw the best solution found, beside the optimum if that is known."""
     from nearopt.drawing import palette
     from nearopt.drawing.panels import Panel, save, solution_panels
 

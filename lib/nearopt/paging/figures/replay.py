@@ -5,6 +5,7 @@ from functools import partial
 
 from nearopt.drawing import Frame, Picture
 from nearopt.paging.figures.caches import cache_canvas, draw_cache, drawable
+from nearopt.paging.figures.steps import why_lru_2
 from nearopt.paging.lru_k import lru_k_faults
 from nearopt.paging.problem import Page, replay
 
@@ -46,12 +47,6 @@ def _caption(
     if not evicted:
         return f"{page} is a fault, and goes into a free slot."
     (victim,) = evicted
-    if len(times(victim)) > 1:
-        ages = ", ".join(f"{cached} at {times(cached)[-2]}" for cached in cache)
-        why = f"its second last request is the oldest ({ages})"
-    elif sum(len(times(cached)) == 1 for cached in cache) > 1:
-        why = "of the pages with only one request, it was used longest ago"
-    else:
-        why = "it is the only cached page with no second request"
+    why = why_lru_2(victim, {cached: times(cached) for cached in cache})
     back = " LRU-2 still remembers it from before." if len(times(page)) > 1 else ""
     return f"{page} is a fault.{back} LRU-2 evicts {victim}: {why}."

@@ -1,0 +1,151 @@
+"""The board for points in the plane, or in a diagram of two quantities."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from nearopt.scenes import colours
+from nearopt.scenes.axes import Axis, window
+from nearopt.scenes.boards.line import Line, tick_name
+from nearopt.scenes.handles import Change, Handle, Number
+from nearopt.scenes.items import Items, Row
+from nearopt.scenes.scene import Scene
+from nearopt.scenes.shapes import Box, Spot
+
+Point = Sequence[float]
+X, Y = Number("x"), Number("y")
+LEFT, RIGHT = 32, 8
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Two axes over an `area`. Call it to get a point's spot."""
+
+    scene: Scene
+    area: Box
+    across: Axis
+    up: Axis
+
+    @classmethod
+    def over(
+        cls,
+        scene: Scene,
+        points: Iterable[Point],
+        *,
+        least: float = 1,
+        height: float = 230,
+        titles: tuple[str, str] = ("x", "y"),
+        is_to_scale: bool = True,
+        grain: float | None = None,
+    ) -> "Plane":
+        """Rule a plane that holds the points, and is some `least` wide and high."""
+        if is_to_scale and scene.notes.get("labels", {}).get("in km"):
+            titles = "km east", "km north"
+        listed = list(points)
+        scene.heading(titles[1])
+        area = scene.band(height, LEFT, RIGHT)
+        sides = area.right - area.left, height
+        spans = [window(scene, "xy"[d], (p[d] for p in listed), least) for d in (0, 1)]
+        if is_to_scale:
+            spans = _to_scale(spans, sides)
+            scene.notes["windows"] = {
+                **scene.notes["windows"],
+                "x": spans[0],
+                "y": spans[1],
+            }
+        across = Axis(*spans[0], area.left, area.right, grain)
+        up = Axis(*spans[1], area.bottom, area.top, grain)
+        Line(scene, across).ruler(titles[0], grid=area)
+        for tick in up.ticks(30):
+            y, words = up(tick), tick_name(tick)
+            scene.line([(area.left, y), (area.right, y)], colours.MUTED, opacity=0.2)
+            size = min(10, (LEFT - 3) / (0.6 * len(words)))
+            scene.text((LEFT - 3, y), words, colours.MUTED, size=size, anchor="end")
+        return cls(scene, area, across, up)
+
+    def __call__(self, point: Point) -> Spot:
+        return self.across(point[0]), self.up(point[1])
+
+    def box(self, region: Sequence[float]) -> Box:
+        """Return the place of a rectangle (xmin, ymin, xmax, ymax)."""
+        left, low, right, high = region
+        return Box(*self((left, high)), *self((right, low)))
+
+    def point(self, spot: Spot) -> tuple[float, float]:
+        """Return the round point at a spot."""
+        return self.across.value(spot[0]), self.up.value(spot[1])
+
+    def dragging(
+        self, point: Point, enter: Callable[[float, float], Change]
+    ) -> dict[str, Any]:
+        """Give a `Handle` the keywords that move a point."""
+
+        def move(to: Spot) -> Change:
+            x = self.across.dragged(point[0], to[0])
+            return enter(x, self.up.dragged(point[1], to[1]))
+
+        return {"move": move, "step": (self.across.step, self.up.step)}
+
+    def drag(
+        self, items: Items, index: int, columns: tuple[int, int] = (0, 1), **given: Any
+    ) -> None:
+        """Add a handle that moves a row, whose x and y are in these `columns`."""
+        point = [items.rows[index][column] for column in columns]
+
+        def enter(x: float, y: float) -> Change:
+            return items.changed(index, dict(zip(columns, (x, y), strict=True)))
+
+        items.handle(index, self(point), **self.dragging(point, enter) | given)
+
+    def drag_region(self, keyword: str, region: Sequence[float]) -> None:
+        """Add handles on two corners of a rectangle (xmin, ymin, xmax, ymax)."""
+        for at, name in ((0, "lower left"), (2, "upper right")):
+            self._drag_corner(keyword, region, at, f"{name} corner of the {keyword}")
+
+    def accept(self, items: Items, fresh: Callable[[float, float], Row]) -> None:
+        """Let a click, or the button, add the `fresh` row for a point."""
+        self.scene.surfaces.append(
+            (self.area, lambda spot: items.added(fresh(*self.point(spot))))
+        )
+        # Along a sunflower's spiral, no two newcomers coincide.
+        (x, y), turn = self.area.centre, 2.4 * len(items)
+        reach = 12 * math.sqrt(len(items) % 30)
+        spot = x + reach * math.cos(turn), y + reach * math.sin(turn)
+        items.offer(lambda: fresh(*self.point(spot)))
+
+    def _drag_corner(
+        self, keyword: str, region: Sequence[float], at: int, name: str
+    ) -> None:
+        x, y = region[at : at + 2]
+
+        def enter(x: float, y: float) -> Change:
+            return Change({keyword: (*region[:at], x, y, *region[at + 2 :])})
+
+        corner = Handle(
+            key=name,
+            name=f"{name}, x {tick_name(float(x))}, y {tick_name(float(y))}",
+            spot=self((x, y)),
+            size=(18, 18),
+            is_round=False,
+            fields=[
+                X.field(x, lambda x: enter(x, y)),
+                Y.field(y, lambda y: enter(x, y)),
+            ],
+            **self.dragging((x, y), enter),
+        )
+        self.scene.add(corner)
+
+
+def _to_scale(
+    spans: Sequence[tuple[float, float]], sides: tuple[float, float]
+) -> list[tuple[float, float]]:
+    """Widen one of two ranges, until a unit is as long in both."""
+    pairs = list(zip(spans, sides, strict=True))
+    unit = max((high - low) / side for (low, high), side in pairs)
+    if all(math.isclose(high - low, unit * side) for (low, high), side in pairs):
+        return list(spans)  # as they are, or rounding would change the notes each time
+    return [
+        ((low + high - unit * side) / 2, (low + high + unit * side) / 2)
+        for (low, high), side in pairs
+    ]
