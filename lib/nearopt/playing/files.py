@@ -1,0 +1,65 @@
+"""Reading a pasted text or a dropped file, as ``nearopt solve`` would."""
+
+import re
+import shlex
+import warnings
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from nearopt.contract import saving
+from nearopt.core.errors import SizeLimitError
+from nearopt.playing.drafts import Draft
+from nearopt.scenes.playground import playground_of
+from nearopt.solving.catalog import load_reader
+from nearopt.solving.options import chosen_columns, problem_parser
+from nearopt.solving.saved import is_saved
+from nearopt.solving.usage import UsageError
+
+MAX_BYTES = 200_000
+
+
+def read_file(draft: Draft, data: bytes, name: str, options: str) -> tuple[Draft, str]:
+    """Return the draft that a file holds, and what had to be assumed about it."""
+    if len(data) > MAX_BYTES:
+        raise SizeLimitError(f"the playground reads at most {MAX_BYTES:,} bytes")
+    with TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", UserWarning)
+        ending = re.sub(r"[^\w.]", "", "".join(Path(name).suffixes[-2:]))[:20]
+        path = Path(folder, f"input{ending}")
+        path.write_bytes(data)
+
+        def about(message: object) -> str:
+            text = str(message).replace(str(path), name or "the text")
+            return re.sub(r"; see nearopt solve .*", " (under “options”)", text)
+
+        try:
+            found = _saved(data) if is_saved(str(path)) else _read(draft, path, options)
+        except (ValueError, UsageError, OSError) as error:
+            raise ValueError(about(error)) from None
+    return found, " ".join(f"Note: {about(warning.message)}." for warning in caught)
+
+
+def _saved(data: bytes) -> Draft:
+    name, instance = saving.loads(data.decode("utf-8-sig"))
+    return Draft.of(playground_of(name), instance)
+
+
+def _read(draft: Draft, path: Path, options: str) -> Draft:
+    package = draft.playground.problem.name.partition("/")[0]
+    reader = load_reader(package)
+    parser = problem_parser(package, "", reader)
+    typed = shlex.split(options)
+    if {"-h", "--help"} & {*typed}:
+        raise ValueError(f"the options are those of “nearopt solve {package} --help”")
+    settings = {each.keyword for each in draft.playground.settings}
+    for action in parser.own:  # What the reader has set need not be typed again.
+        value = draft.instance.get(action.dest)
+        if action.required and action.dest in settings and type(value) in (int, float):
+            action.required, action.default = False, value
+    parsed = parser.parse_args([str(path), *typed])
+    parsed.columns = chosen_columns(parsed, reader)
+    reading = reader.read(parsed)
+    found = Draft.of(playground_of(reading.problem.name), reading.instance)
+    return replace(found, notes={**found.notes, "labels": dict(reading.labels)})
