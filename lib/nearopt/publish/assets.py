@@ -6,6 +6,7 @@ from pathlib import Path
 
 from nearopt.core.resources import PACKAGE
 from nearopt.publish.runtime import Runtime, write_runtime
+from nearopt.widgets.scripts import FRONT, SCRIPTS
 
 STATIC = Path(__file__).parent / "static"
 WIDGETS = PACKAGE / "widgets"
@@ -15,14 +16,18 @@ JOINED = {
         STATIC / "tables.css",
         STATIC / "finding.css",
         WIDGETS / "controls.css",
+        WIDGETS / "editor.css",
         STATIC / "exercise.css",
+        FRONT / "playground.css",
     ],
     "reading.js": [STATIC / f"{name}.js" for name in ("words", "arrival", "terms")],
     "search.js": [STATIC / f"{name}.js" for name in ("words", "finder", "results")],
     "widgets.js": [WIDGETS / "controls.js", WIDGETS / "page.js"],
     "exercises.js": [
-        STATIC / f"{name}.js"
-        for name in ("store", "editor", "runner", "exercise", "progress")
+        *(STATIC / f"{name}.js" for name in ("store", "runner")),
+        *SCRIPTS,
+        *(STATIC / f"{name}.js" for name in ("exercise", "progress")),
+        FRONT / "page.js",
     ],
 }
 """Scripts are joined, not imported: browsers load no modules from file://."""

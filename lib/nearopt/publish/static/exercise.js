@@ -25,6 +25,8 @@ function failure({ message, crash, line }, source) {
   return `Not yet. ${what}.${quoted}`;
 }
 
+const HANDED_IN = /^def .*# from the playground\n    return .*\n( {11}.*\n)*/m;
+
 // Shows what is said of the code, and keeps a verdict from outliving the code it judged.
 function mountVerdict(element, textarea) {
   let shown = { text: "" };
@@ -149,6 +151,16 @@ function mountExercise(root) {
     if (unread) say({ text: `${unread} of your answers cannot be read: see “Your progress”.` });
   };
   textarea.addEventListener("input", save);
+  // From the playground. A later definition wins, so the reader's own code can stay.
+  root.addEventListener("handin", ({ detail: source }) => {
+    const own = textarea.value.replace(HANDED_IN, "").trim();
+    const isStarter = own === textarea.defaultValue.trim();
+    checking?.abort();
+    textarea.value = own && !isStarter ? `${own}\n\n\n${source}` : source;
+    textarea.dispatchEvent(new Event("input"));
+    button("check").focus();
+    setTimeout(check); // once an aborted check has ended
+  });
   onChangeInOtherTab((changed) => changed === id && restore());
   addEventListener("pageshow", (event) => event.persisted && restore());
   say({ text: obstacle ?? "" });
