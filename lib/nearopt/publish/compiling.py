@@ -15,7 +15,7 @@ COMMON = """
     fractions glob graphlib gzip html importlib.metadata importlib.resources inspect
     json lzma pickle platform queue secrets shlex statistics xml.etree.ElementTree
 """
-"""What we, NumPy and NetworkX import of the standard library, beyond Pyodide's start."""
+"""What we and our libraries import of the standard one, beyond Pyodide's start."""
 SHARED = {"checking", "contract", "core", "experiments", "playing", "scenes"}
 """Our packages that serve every problem."""
 

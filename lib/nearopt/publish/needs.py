@@ -12,6 +12,7 @@ from nearopt.contract.catalog import problem, problem_names
 from nearopt.core.resources import BUNDLE
 from nearopt.publish.archives import Files
 
+HIGHS_DOOR = "nearopt.core.doors.highs"
 USES_PROGRAMS = b"from nearopt.core.linear import "
 """A problem that declares `SOLVERS` needs HiGHS only if a module of it says this."""
 
@@ -24,7 +25,9 @@ def needs_table(files: Files) -> dict[str, list[str]]:
         if name.endswith(".py")
     }
     programming = {
-        _module(name) for name, source in files.items() if USES_PROGRAMS in source
+        _package(_module(name))
+        for name, source in files.items()
+        if USES_PROGRAMS in source
     }
 
     def needs(*modules: str) -> list[str]:
@@ -33,7 +36,7 @@ def needs_table(files: Files) -> dict[str, list[str]]:
             further = imports.get(module, set()) | {module.rpartition(".")[0]}
             queue += further - reached
             reached |= further
-        solves = "nearopt.core.doors.highs" in reached and bool(reached & programming)
+        solves = HIGHS_DOOR in reached and _package(modules[0]) in programming
         return [name for name in LIBRARIES if name in reached] + ["highs"] * solves
 
     table = {}
@@ -47,6 +50,10 @@ def needs_table(files: Files) -> dict[str, list[str]]:
 
 def _module(file: str) -> str:
     return file.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+
+
+def _package(module: str) -> str:
+    return module.removeprefix("nearopt.").partition(".")[0]
 
 
 def _imports(source: bytes) -> Iterator[str]:
