@@ -3,6 +3,7 @@
 import re
 import shlex
 import warnings
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,7 +13,7 @@ from nearopt.core.errors import SizeLimitError
 from nearopt.playing.drafts import Draft
 from nearopt.scenes.playground import playground_of
 from nearopt.solving.catalog import load_reader
-from nearopt.solving.options import chosen_columns, problem_parser
+from nearopt.solving.options import FileParser, chosen_columns, problem_parser
 from nearopt.solving.saved import is_saved
 from nearopt.solving.usage import UsageError
 
@@ -53,13 +54,32 @@ def _read(draft: Draft, path: Path, options: str) -> Draft:
     typed = shlex.split(options)
     if {"-h", "--help"} & {*typed}:
         raise ValueError(f"the options are those of “nearopt solve {package} --help”")
-    settings = {each.keyword for each in draft.playground.settings}
-    for action in parser.own:  # What the reader has set need not be typed again.
-        value = draft.instance.get(action.dest)
-        if action.required and action.dest in settings and type(value) in (int, float):
-            action.required, action.default = False, value
-    parsed = parser.parse_args([str(path), *typed])
+    is_json = path.read_bytes().lstrip().startswith(b"{")
+    parsed = parser.parse_args(
+        [str(path), *_as_set(draft, parser, typed, is_json), *typed]
+    )
     parsed.columns = chosen_columns(parsed, reader)
     reading = reader.read(parsed)
     found = Draft.of(playground_of(reading.problem.name), reading.instance)
     return replace(found, notes={**found.notes, "labels": dict(reading.labels)})
+
+
+def _as_set(
+    draft: Draft, parser: FileParser, typed: Sequence[str], is_json: bool
+) -> Iterator[str]:
+    """Give the settings as options, so that they need not be typed again."""
+    values = {
+        each.keyword: draft.instance.get(each.keyword)
+        for each in draft.playground.settings
+    }
+    flags = {word.partition("=")[0] for word in typed}
+    groups = [group._group_actions for group in parser._mutually_exclusive_groups]
+    for action in parser.own:
+        rivals = next((group for group in groups if action in group), [action])
+        is_typed = any(flags & {*rival.option_strings} for rival in rivals)
+        if is_typed or (is_json and not action.required):  # JSON may hold the value
+            continue
+        for flag in action.option_strings:
+            value = values.get(flag.lstrip("-").replace("-", "_"))
+            if type(value) in (int, float):
+                yield from (flag, str(value))

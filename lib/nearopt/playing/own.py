@@ -7,6 +7,7 @@ from types import ModuleType
 
 from nearopt.checking.blame import describe
 from nearopt.checking.guard import Guard, OutOfTime
+from nearopt.checking.page import allow_recursion
 from nearopt.checking.run import FILENAME
 from nearopt.contract.problem import Problem
 from nearopt.experiments.entrants import Crashed, Entrant, entrant
@@ -26,6 +27,7 @@ def own_entrant(problem: Problem, source: str, guard: Guard) -> Entrant:
     """Run the code, and find the algorithm in it, or raise `Crashed`."""
     module = sys.modules["your_code"] = ModuleType("your_code")  # dataclasses look here
     make_known(source)
+    allow_recursion(source)
     try:
         with guard.watching():
             exec(compile(source, FILENAME, "exec"), vars(module))

@@ -61,6 +61,7 @@ class Work:
             self._code, self._hang = code, None
             self._outcomes.pop(OWN, None)
             self._runs.pop(OWN, None)
+            self._seconds.pop((draft.playground.problem.name, OWN), None)
         if wishes.is_patient and not self._is_patient:
             self._outcomes = {
                 n: o for n, o in self._outcomes.items() if not o.is_out_of_time

@@ -41,8 +41,8 @@ def needs_table(files: Files) -> dict[str, list[str]]:
 
     table = {}
     for name in problem_names():
-        contract = f"nearopt.{name.partition('/')[0]}.contract"
-        table[f"problem:{name}"] = needs(contract, *problem(name).imports)
+        playground = f"nearopt.{name.partition('/')[0]}.figures.playground"
+        table[f"problem:{name}"] = needs(playground, *problem(name).imports)
     for name in problems():
         table[f"exercises:{name}"] = needs(f"nearopt.{BUNDLE.name}.exercises.{name}")
     return table

@@ -32,10 +32,19 @@ function count(file, bytes) {
   onProgress();
 }
 
+const isEngine = ([address]) => String(address).endsWith("pyodide.asm.wasm");
+
+// Without its engine, Pyodide prints a warning and then waits for ever.
+function noteFailure(request, error) {
+  if (isEngine(request)) postMessage({ kind: "error", stage: "loading", text: error.message });
+  throw error;
+}
+
 // Pyodide takes no function to fetch with, so its downloads are watched from here.
 const plainFetch = fetch;
 globalThis.fetch = async (...request) => {
-  const response = await plainFetch(...request);
+  const response = await plainFetch(...request).catch((error) => noteFailure(request, error));
+  if (!response.ok && isEngine(request)) noteFailure(request, new Error(`HTTP ${response.status}`));
   const file = Object.keys(SIZES).find((name) => response.url.endsWith(`/${name}`));
   received.set(file, 0);
   const counter = new WritableStream({ write: (chunk) => count(file, chunk.length) });

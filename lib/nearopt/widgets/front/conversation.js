@@ -117,7 +117,8 @@ function startConversation({ ask, view, code, listener }) {
     stop() {
       halt();
       queue.length = 0;
-      if (view.next === "Yours") wishes.code = null;
+      // Unless something else was known to be running, the reader's code waits for Run.
+      if (running?.entry.action || [null, "Yours"].includes(view.next)) wishes.code = null;
       running?.abort();
     },
   };

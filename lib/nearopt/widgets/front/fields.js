@@ -64,12 +64,15 @@ function mountFields(row, act) {
     signature = fresh;
     fields.forEach(({ text, choices }, index) => {
       const input = inputs[index];
+      const isNews = text !== input.latest;
+      input.latest = text;
       if (hasWorked) input.removeAttribute("aria-invalid");
       if (choices.length) {
         const blank = choices.includes(text) ? [] : [["", "…"]];
         setOptions(input, [...blank, ...choices.map((choice) => [choice, choice])]);
       } else if (input.known !== undefined) {
-        const isTheirs = input === document.activeElement || input.isWaiting;
+        const isTyping = input === document.activeElement && (!isNews || input.value !== input.known);
+        const isTheirs = isTyping || input.isWaiting;
         if (isTheirs || input.getAttribute("aria-invalid") === "true") return;
       }
       input.value = input.known = text;
