@@ -5,6 +5,7 @@ import sys
 
 import nbformat
 import pytest
+from browser.playgrounds import Ground
 from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
@@ -24,13 +25,22 @@ def steps(requests, cache_size):
     return lru_2_steps(requests, cache_size)
 
 player(steps, requests="AB", cache_size=2)"""
+PLAY = [
+    "from nearopt.widgets import playground\n"
+    "shown = playground('paging', {'requests': list('ABC'), 'cache_size': 2})\nshown",
+    "print(*shown.instance['requests'], sep='-')",
+]
 
 
 @pytest.fixture
 def lab(browser, tmp_path):
-    """The address of `nearopt lab`, on a folder with a notebook of one widget."""
+    """The address of `nearopt lab`, on a folder with two notebooks of one widget."""
     notebook = new_notebook(cells=[new_code_cell(CELL)], metadata=METADATA)
     nbformat.write(notebook, tmp_path / "mine.ipynb")
+    nbformat.write(
+        new_notebook(cells=[*map(new_code_cell, PLAY)], metadata=METADATA),
+        tmp_path / "play.ipynb",
+    )
     (tmp_path / "jupyter_server_config.py").write_text(
         'c.LabApp.news_url = None\nc.LabApp.extension_manager = "readonly"\n'
         'c.LabApp.check_for_updates_class = "jupyterlab.NeverCheckForUpdate"\n'
@@ -137,6 +147,31 @@ def test_a_reopened_notebook_has_the_readers_picture_and_input(browser, lab, tmp
         assert only["kept"] == {"requests": "XYZ"}
 
 
+def test_a_playground_gives_python_its_instance_and_outlives_it(browser, lab, tmp_path):
+    with browser.new_page() as tab:
+        tab.goto(lab.replace(INDEX, "play.ipynb"))
+        expect(tab.get_by_text("| Idle")).to_be_visible()
+        choose(tab, "Run", "Run All Cells")
+        ground, second = Ground(tab), tab.locator(".jp-Cell").nth(1)
+        expect(second).to_contain_text("A-B-C")
+        ground.type("requests", "XYZXY")
+        ground.drop(ground.handle("request 0"), ground.handle("request 2"))
+        ground.key("ArrowRight")
+        assert ground.values["optimum"] == 3
+        second.locator(".cm-content").press("Control+Enter")
+        expect(second).to_contain_text("Y-Z-X-X-Y")
+        save(tab, tmp_path / "play.ipynb")
+        choose(tab, "Kernel", "Shut Down Kernel")
+        expect(ground.status).to_contain_text("Run the cell")
+        tab.reload()
+        expect(ground.status).to_contain_text("Run the cell")
+        assert ground.instance["requests"] == list("YZXXY")
+        expect(tab.get_by_text("| Idle")).to_be_visible()
+        choose(tab, "Run", "Run All Cells")
+        expect(ground.box("requests")).to_be_enabled()
+        assert ground.instance["requests"] == list("YZXXY")
+
+
 def test_a_learner_moves_a_widget_and_solves_in_an_exported_notebook(browser, lab):
     exercise = find_exercise("primer/matching")
     with browser.new_page() as tab:
@@ -146,11 +181,11 @@ def test_a_learner_moves_a_widget_and_solves_in_an_exported_notebook(browser, la
         check = tab.locator(".jp-CodeCell", has_text=f'"{exercise.id}"')
         expect(check).to_contain_text("Not attempted")
 
-        player = tab.get_by_role("group", name="Step player")
-        expect(player.locator(".nearopt-caption")).not_to_be_empty()
-        before = player.locator(".nearopt-caption").inner_text()
-        player.get_by_role("button", name="Next").click()
-        expect(player.locator(".nearopt-caption")).not_to_have_text(before)
+        ground = Ground(tab)
+        ground.press("Step through")
+        before = ground.root.locator(".np-caption").inner_text()
+        ground.press("Next")
+        expect(ground.root.locator(".np-caption")).not_to_have_text(before)
 
         answer = tab.locator(".jp-CodeCell", has_text=f"def {exercise.name}(")
         answer.locator(".cm-content").click()

@@ -15,7 +15,7 @@ def test_a_chapter_has_pictures_moving_widgets_and_its_notebook(
         tab.get_by_role("group", name=kind).all()
         for kind in ("Step player", "Parameter explorer")
     )
-    assert (players and explorers) if chapter.is_chapter else (players or explorers)
+    assert explorers or not chapter.is_chapter
     for widget in players + explorers:
         image, caption = widget.locator("img"), widget.locator(".nearopt-caption")
         for slider in widget.get_by_role("slider").all():
@@ -33,7 +33,7 @@ def test_a_chapter_has_pictures_moving_widgets_and_its_notebook(
 @pytest.mark.parametrize("from_file", [False, True])
 def test_the_player_steps_plays_and_pauses(tab, book, site, from_file):
     tab.clock.install()
-    tab.goto(f"{site.as_uri() if from_file else book}/online/paging.html")
+    tab.goto(f"{site.as_uri() if from_file else book}/own_algorithm.html")
     tab.clock.pause_at(tab.evaluate("Date.now()") / 1000 + 60)
     player = tab.get_by_role("group", name="Step player")
     position = player.locator(".nearopt-value")
@@ -41,13 +41,13 @@ def test_the_player_steps_plays_and_pauses(tab, book, site, from_file):
     player.press("ArrowRight")
     player.press("ArrowRight")
     player.get_by_role("button", name="Back").click()
-    expect(position).to_have_text("3 of 18")
+    expect(position).to_have_text("3 of 16")
     player.press(" ")
     tab.clock.run_for(3000)
     player.get_by_role("button", name="Pause").click()
     tab.clock.run_for(9000)
-    expect(position).to_have_text("6 of 18")
-    assert tab.url.endswith("paging.html")  # the theme turns pages on arrow keys
+    expect(position).to_have_text("6 of 16")
+    assert tab.url.endswith("own_algorithm.html")  # the theme turns pages on arrow keys
 
 
 def test_a_citation_leads_to_its_reference_and_that_to_its_doi(tab, book):
