@@ -20,7 +20,7 @@ SECTION = re.compile(r"^## `(\w+)`\n\n(.*?)\n(?=\n## |\Z)", re.MULTILINE | re.DO
 def names() -> list[str]:
     """Name the benchmarks, with the chapters' first and in the book's order."""
     chapters = [page.stem for page in read_contents(ROOT)[0] if page.is_chapter]
-    return [*chapters, "worst_cases", "grading", "book"]
+    return [*chapters, "worst_cases", "playgrounds", "grading", "book"]
 
 
 def updated(page: str, name: str, figures: Sequence[Figure]) -> str:
