@@ -43,6 +43,7 @@ parts:
       - file: book/api
   - caption: Manual
     chapters:
+      - file: docs/playgrounds
       - file: docs/exercises
       - file: docs/teaching
       - file: docs/grading

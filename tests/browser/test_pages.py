@@ -3,6 +3,8 @@
 import re
 
 import pytest
+from browser.playgrounds import Ground
+from playwright.sync_api import expect
 
 from nearopt.core.resources import ROOT
 from nearopt.publish import downloads, reference
@@ -87,14 +89,15 @@ def test_a_page_is_whole_legible_and_accessible(tab, book, axe, name):
     assert [message.text for message in logged if message.type == "error"] == []
 
 
-def test_the_landing_page_has_its_widget_and_three_ways_in_one_screen(tab, book):
+def test_the_landing_page_has_a_playground_and_three_ways_in_one_screen(tab, book):
     tab.set_viewport_size({"width": 1280, "height": 800})
     tab.goto(f"{book}/index.html")
-    player = tab.get_by_role("group", name="Step player")
-    before = player.locator("img").get_attribute("src")
-    player.press("ArrowRight")
-    assert player.locator("img").get_attribute("src") != before
-    box = player.bounding_box()
+    ground = Ground(tab)
+    box = ground.root.locator(".np-panels").bounding_box()
     assert tab.evaluate("scrollY") == 0 and box["y"] + box["height"] <= 800
+    before = ground.instance
+    ground.press("Random")
+    assert ground.instance != before and "optimum" in ground.values
+    expect(ground.button("Hand in as adversary")).to_be_hidden()
     ways = tab.locator(".nearopt-ways a").all_inner_texts()
     assert ways == ["Read", "Run", "Teach"]

@@ -42,9 +42,9 @@ class Overviews:
         rows = ((c.link, c.question, c.result) for c in self._chapters.values())
         return _table(["Chapter", "The question", "What is proved"], rows)
 
-    def widget(self, notebook: str) -> str:
-        """The first widget of a chapter, or of the primer."""
-        return _raw(self._shown(notebook, 'class="nearopt-widget"')[0])
+    def playground(self, notebook: str) -> str:
+        """The first playground of a chapter, or of the primer."""
+        return _raw(self._shown(notebook, "data-playground=")[0])
 
     def technique(self, name: str) -> str:
         users = [c for c in self._chapters.values() if name in c.techniques]
