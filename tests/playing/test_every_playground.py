@@ -182,6 +182,7 @@ def test_random_and_the_search_give_valid_instances(reader, name):
 @pytest.mark.parametrize("main", [name for name in PORTED if "/" not in name])
 def test_the_example_of_solve_can_be_pasted(reader, main):
     at, files = reader(main), load_reader(main)
+    at.ask({"kind": "random", "seed": 1})  # as the example may be the opening instance
     before = at.view["saved"]
     told = at.paste(files.example, files.example_options)
     assert "refusal" not in told

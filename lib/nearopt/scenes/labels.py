@@ -1,6 +1,8 @@
 """Finding room for labels, each beside its mark."""
 
+import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from nearopt.scenes import colours
@@ -28,6 +30,7 @@ class Label(NamedTuple):
     words: object
     colour: str
     gap: float
+    away: Sequence[Spot] = ()
 
 
 def placed(
@@ -48,12 +51,20 @@ def placed(
         yield Text(box.centre, words, SIZE, label.colour, "middle", False, True)
 
 
+def _nearness(label: Label, side: Spot) -> float:
+    """Return the cosine of the least angle between a side and a line to be avoided."""
+    (x, y), angle = label.spot, math.atan2(side[1], side[0])
+    turns = (math.atan2(down - y, across - x) - angle for across, down in label.away)
+    return max(map(math.cos, turns), default=0)
+
+
 def _best_place(
     label: Label, width: float, taken: Sequence[Box], sheet: Box
 ) -> tuple[Box, float]:
     (x, y), options = label.spot, []
+    sides = sorted(SIDES, key=partial(_nearness, label))
     for detour in DETOURS:
-        for across, down in SIDES:
+        for across, down in sides:
             reach = (label.gap + 2 + detour) * (0.75 if across and down else 1)
             centre = x + across * (reach + width / 2), y + down * (reach + SIZE / 2)
             box = Box.around(centre, width + 2, SIZE + 1)

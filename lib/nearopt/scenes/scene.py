@@ -122,10 +122,19 @@ class Scene:
         self._shapes.append(Text(spot, line, size, colour, anchor, bold, halo))
 
     def label(
-        self, spot: Spot, words: object, colour: str = colours.INK, *, gap: float = 6
+        self,
+        spot: Spot,
+        words: object,
+        colour: str = colours.INK,
+        *,
+        gap: float = 6,
+        away: Sequence[Spot] = (),
     ) -> None:
-        """Write beside a mark of radius `gap`, on whichever side is free."""
-        self._labels.append(Label(spot, words, colour, gap))
+        """Write beside a mark of radius `gap`, on whichever side is free.
+
+        If lines lead from the mark to some spots, it keeps `away` from them.
+        """
+        self._labels.append(Label(spot, words, colour, gap, away))
 
     def heading(self, words: str) -> None:
         """Take a band for a line of small print."""

@@ -11,15 +11,12 @@ from matplotlib.axes import Axes
 from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.drawing.graphs import Positions, draw_edges, draw_nodes, layout
 from nearopt.primer import greedy_cover, lp_rounding, matching_cover, optimum
+from nearopt.primer.figures.scene import FLOOR_PLAN
 from nearopt.primer.figures.sizes import drawable
+from nearopt.primer.figures.steps import why_matched
 from nearopt.primer.instances import MUSEUM, complete, complete_bipartite, decoys
 from nearopt.primer.matching import maximal_matching
 from nearopt.primer.problem import Edge, Edges, checked_edges, uncovered, vertices_of
-
-FLOOR_PLAN: Positions = {
-    **{"a": (0, 1), "b": (0, 0), "c": (1, 0.5), "d": (2, 0.5)},
-    **{"e": (3, 1), "f": (3, 0), "g": (4, 0), "h": (4, 1)},
-}
 
 
 def _placed(edges: Edges) -> tuple[list[Edge], Positions]:
@@ -69,11 +66,10 @@ def matching_frames(edges: Edges) -> list[Frame]:
         return picture
 
     frames = []
-    for count, (u, v) in enumerate(matching, start=1):
+    for count in range(1, len(matching) + 1):
         bare = uncovered(checked, set(vertices_of(matching[:count])))
         caption = (
-            f"The first uncovered edge is {u}–{v}, so we take both ends. We have paid "
-            f"{2 * count}, and any cover must pay at least {count}. "
+            f"{why_matched(matching[:count])} "
             f"Edges still uncovered (dashed): {len(bare) or 'none'}."
         )
         frames.append(Frame(caption, partial(draw, count)))

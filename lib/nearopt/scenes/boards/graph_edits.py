@@ -1,14 +1,13 @@
 """What a reader can do to a graph. The order of nodes and edges stays, for ties."""
 
-from collections.abc import Callable, Hashable, Mapping
-from copy import deepcopy
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, count
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any
 
-import networkx as nx
-
+from nearopt.scenes.boards.sketch import Edge, Graph, Sketch
 from nearopt.scenes.handles import Change, Number
 from nearopt.scenes.shapes import Spot
 
@@ -17,13 +16,19 @@ def node_key(node: Hashable) -> str:
     return f"node {node!r}"
 
 
-def fresh_name(graph: nx.Graph) -> Hashable:
-    """Go on as the graph's names do: with a letter, or else with a number."""
-    names = [node for node in graph if isinstance(node, str)]
-    letters = ascii_uppercase if all(map(str.isupper, names)) else ascii_lowercase
-    is_lettered = any(name.isalpha() for name in names)
-    taken = set(map(str, graph))
-    options = chain(letters if is_lettered else (), count())
+def fresh_name(graph: Iterable[Hashable]) -> Hashable:
+    """Go on as most of the graph's names do: with a letter, or else with a number.
+
+    >>> fresh_name("abd"), fresh_name(["Oslo", "Lima"]), fresh_name(["A", 1, 2])
+    ('c', 'A', 3)
+    """
+    nodes = list(graph)
+    names = [node for node in nodes if isinstance(node, str) and node[:1].isalpha()]
+    is_upper = all(name[0].isupper() for name in names)
+    letters = ascii_uppercase if is_upper else ascii_lowercase
+    taken = set(map(str, nodes))
+    numbers = count(1 if "1" in taken else 0)
+    options = chain(letters if 2 * len(names) > len(nodes) else (), numbers)
     return next(name for name in options if str(name) not in taken)
 
 
@@ -34,61 +39,73 @@ class GraphEdits:
     Attributes
     ----------
     rebuild
-        Turns a changed graph into keywords. It mends those that name a lost node.
+        Turns a changed graph, of the same kind, into keywords. It mends those that
+        name a lost node.
     edge_weight, node_weight
         The kinds of number under the attribute "weight", where there are any.
     is_tree
-        Whether a new node is hung from its nearest, and a new edge replaces an old one.
+        Whether every edit keeps a tree a tree: a new edge replaces an old one, and the
+        neighbours of a lost node are joined up.
     """
 
-    graph: nx.Graph
+    graph: Graph
     places: Mapping[Hashable, Spot]
-    rebuild: Callable[[nx.Graph], Mapping[str, Any]]
+    rebuild: Callable[[Any], Mapping[str, Any]]
     edge_weight: Number | None
     node_weight: Number | None
     is_tree: bool
+
+    @cached_property
+    def sketch(self) -> Sketch:
+        return Sketch.of(self.graph)
 
     def moved(self, node: Hashable, place: Spot) -> Change:
         return Change(notes={"places": {**self.places, node: place}})
 
     def added(self, place: Spot, parent: Hashable | None = None) -> Change:
         """Add a node, joined to a `parent` if there is one."""
-        graph, node = deepcopy(self.graph), fresh_name(self.graph)
-        graph.add_node(node, **_first(self.node_weight))
+        node, edges = fresh_name(self.sketch), dict(self.sketch.edges)
+        nodes = {**self.sketch.nodes, node: _first(self.node_weight)}
         if parent is not None:
-            graph.add_edge(parent, node, **_first(self.edge_weight))
+            edges[parent, node] = _first(self.edge_weight)
         notes = {"places": {**self.places, node: place}}
-        return Change(self.rebuild(graph), notes, node_key(node))
+        return Change(self._keywords(nodes=nodes, edges=edges), notes, node_key(node))
 
     def removed(self, node: Hashable) -> Change:
-        graph, nodes = deepcopy(self.graph), list(self.graph)
-        heir, *orphans = list(graph[node]) or [None]
+        sketch, order = self.sketch, list(self.sketch)
+        nodes = {v: data for v, data in sketch.nodes.items() if v != node}
+        edges = {edge: data for edge, data in sketch.edges.items() if node not in edge}
+        heir, *orphans = list(sketch.around[node]) or [None]
         for orphan in orphans if self.is_tree else ():
-            graph.add_edge(heir, orphan, **graph.edges[node, orphan])
-        graph.remove_node(node)
-        before = nodes[nodes.index(node) - 1]
-        return Change(self.rebuild(graph), focus=node_key(before))
+            edges[heir, orphan] = sketch.edges[sketch.around[node][orphan]]
+        notes = {"places": {v: self.places[v] for v in nodes}}
+        before = node_key(order[order.index(node) - 1])
+        return Change(self._keywords(nodes=nodes, edges=edges), notes, before)
 
     def toggled(self, u: Hashable, v: Hashable) -> Change:
         """Join two nodes, or part them if they are joined."""
-        graph = deepcopy(self.graph)
-        if graph.has_edge(u, v):
-            graph.remove_edge(u, v)
+        edges = dict(self.sketch.edges)
+        if self.is_tree and (replaced := self.sketch.towards(v).get(u)):
+            edges[u, v] = edges.pop(replaced)
+        elif edge := self.sketch.edge(u, v):
+            del edges[edge]
         else:
-            if self.is_tree and nx.has_path(graph, u, v):
-                graph.remove_edge(*nx.shortest_path(graph, u, v)[:2])
-            graph.add_edge(u, v, **_first(self.edge_weight))
-        return Change(self.rebuild(graph), focus=node_key(u))
+            edges[u, v] = _first(self.edge_weight)
+        return Change(self._keywords(edges=edges), focus=node_key(u))
 
     def edge_weighed(self, u: Hashable, v: Hashable, weight: float) -> Change:
-        graph = deepcopy(self.graph)
-        graph.edges[u, v]["weight"] = weight
-        return Change(self.rebuild(graph))
+        edges = dict(self.sketch.edges)
+        edge: Edge = self.sketch.edge(u, v) or (u, v)
+        edges[edge] = {**edges[edge], "weight": weight}
+        return Change(self._keywords(edges=edges))
 
     def node_weighed(self, node: Hashable, weight: float) -> Change:
-        graph = deepcopy(self.graph)
-        graph.nodes[node]["weight"] = weight
-        return Change(self.rebuild(graph))
+        nodes = dict(self.sketch.nodes)
+        nodes[node] = {**nodes[node], "weight": weight}
+        return Change(self._keywords(nodes=nodes))
+
+    def _keywords(self, **changed: Any) -> Mapping[str, Any]:
+        return self.rebuild(replace(self.sketch, **changed).like(self.graph))
 
 
 def _first(kind: Number | None) -> dict[str, float]:
