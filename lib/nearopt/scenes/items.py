@@ -1,7 +1,7 @@
 """A list of like things in an instance, such as points or jobs, and its edits."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -53,15 +53,18 @@ class Items:
     def key(self, index: int) -> str:
         return f"{self.noun} {index}"
 
-    def changed(self, index: int, values: Mapping[int, Any]) -> Change:
-        """Put new values into some columns of a row, within their ranges."""
+    def having(self, index: int, values: Mapping[int, Any]) -> "Items":
+        """Return a copy with new values in some columns of a row, within range."""
         row = list(self.rows[index])
         for column, value in values.items():
             is_new = column < len(self.columns) and value != row[column]
             row[column] = self.columns[column].nearest(value) if is_new else value
-        return Change(
-            self.rebuild([*self.rows[:index], tuple(row), *self.rows[index + 1 :]])
-        )
+        rows = [*self.rows[:index], tuple(row), *self.rows[index + 1 :]]
+        return replace(self, rows=rows)
+
+    def changed(self, index: int, values: Mapping[int, Any]) -> Change:
+        """Put new values into some columns of a row, within their ranges."""
+        return Change(self.rebuild([*self.having(index, values).rows]))
 
     def added(self, row: Row) -> Change:
         rows, names = [*self.rows, tuple(row)], self.names

@@ -9,7 +9,7 @@ from nearopt.scenes.axes import Axis, window
 from nearopt.scenes.handles import Change
 from nearopt.scenes.items import Items, Row
 from nearopt.scenes.scene import WIDTH, Scene
-from nearopt.scenes.shapes import Box, Spot, text_width
+from nearopt.scenes.shapes import Box, Spot, Style, text_width
 
 
 def tick_names(axis: Axis) -> dict[float, str]:
@@ -19,7 +19,22 @@ def tick_names(axis: Axis) -> dict[float, str]:
 
 
 def tick_name(tick: float) -> str:
-    return f"{tick:.7g}".replace("-", "−")
+    return f"{tick:.12g}".replace("-", "−")
+
+
+def side_ruler(scene: Scene, up: Axis, area: Box) -> None:
+    """Rule level lines through an area, and name them in the margin on its left."""
+    room = area.left - 3
+    for tick in up.ticks(30):
+        y, words = up(tick), tick_name(tick)
+        scene.line([(area.left, y), (area.right, y)], colours.MUTED, opacity=0.2)
+        size = min(10, room / text_width(words, 1))
+        scene.text((room, y), words, colours.MUTED, size=size, anchor="end")
+
+
+def grain_of(values: Iterable[float]) -> float | None:
+    """Return the `grain` that keeps whole numbers whole, if all of these are."""
+    return 1 if all(isinstance(value, int) for value in values) else None
 
 
 @dataclass(frozen=True)
@@ -55,7 +70,9 @@ class Line:
         for tick, words in tick_names(axis).items():
             x = axis(tick)
             scene.line([(x, top), (x, top + 4)], colours.MUTED)
-            scene.text((x, top + 11), words, colours.MUTED, size=10)
+            half = text_width(words, 10) / 2
+            inside = min(max(x, half), WIDTH - half)
+            scene.text((inside, top + 11), words, colours.MUTED, size=10)
             if grid:
                 scene.line(
                     [(x, grid.top), (x, grid.bottom)], colours.MUTED, opacity=0.2
@@ -71,19 +88,35 @@ class Line:
         column: int,
         y: float,
         offset: float = 0,
+        *,
+        pitch: float = 0,
+        part: str = "",
         **given: Any,
     ) -> None:
-        """Add a handle that slides one number of a row, drawn `offset` further on."""
+        """Add a handle that slides one number of a row, drawn `offset` further on.
+
+        If the rows are drawn `pitch` pixels under one another, it also reorders them.
+        """
         value = items.rows[index][column]
         axis = replace(
             self.axis, low=self.axis.low - offset, high=self.axis.high - offset
         )
 
         def move(to: Spot) -> Change:
-            return items.changed(index, {column: axis.dragged(value, to[0])})
+            values = {column: axis.dragged(value, to[0])}
+            if not (places := pitch and round((to[1] - y) / pitch)):
+                return items.changed(index, values)
+            moved = items.having(index, values).moved(index, index + places)
+            return replace(moved, focus=f"{moved.focus} {part}".strip())
 
-        sliding: dict[str, Any] = {"move": move, "step": (axis.step, 0)}
-        items.handle(index, (axis(value), y), **sliding | given)
+        sliding: dict[str, Any] = {"move": move, "step": (axis.step, pitch)}
+        items.handle(index, (axis(value), y), part, **sliding | given)
+
+    def mark(self, value: float, area: Box, style: Style) -> None:
+        """Draw an upright line through an area, unless the value is off the axis."""
+        if self.axis.low <= value <= self.axis.high:
+            x = self.axis(value)
+            self.scene.line([(x, area.top), (x, area.bottom)], **style._asdict())
 
     def accept(self, items: Items, area: Box, fresh: Callable[[float], Row]) -> None:
         """Let a click in the area, or the button, add the `fresh` row for a place."""

@@ -3,15 +3,15 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
-from nearopt.scenes import colours
 from nearopt.scenes.axes import Axis, window
-from nearopt.scenes.boards.line import Line, tick_name
+from nearopt.scenes.boards.line import Line, side_ruler, tick_name
 from nearopt.scenes.handles import Change, Handle, Number
 from nearopt.scenes.items import Items, Row
 from nearopt.scenes.scene import Scene
-from nearopt.scenes.shapes import Box, Spot
+from nearopt.scenes.shapes import Box, Spot, Style
 
 Point = Sequence[float]
 X, Y = Number("x"), Number("y")
@@ -57,11 +57,7 @@ class Plane:
         across = Axis(*spans[0], area.left, area.right, grain)
         up = Axis(*spans[1], area.bottom, area.top, grain)
         Line(scene, across).ruler(titles[0], grid=area)
-        for tick in up.ticks(30):
-            y, words = up(tick), tick_name(tick)
-            scene.line([(area.left, y), (area.right, y)], colours.MUTED, opacity=0.2)
-            size = min(10, (LEFT - 3) / (0.6 * len(words)))
-            scene.text((LEFT - 3, y), words, colours.MUTED, size=size, anchor="end")
+        side_ruler(scene, up, area)
         return cls(scene, area, across, up)
 
     def __call__(self, point: Point) -> Spot:
@@ -71,6 +67,18 @@ class Plane:
         """Return the place of a rectangle (xmin, ymin, xmax, ymax)."""
         left, low, right, high = region
         return Box(*self((left, high)), *self((right, low)))
+
+    def trace(self, points: Iterable[Point], style: Style) -> None:
+        """Draw as much of a path through some points as lies in the area."""
+        runs: list[list[Spot]] = []
+        for ends in pairwise(map(self, points)):
+            if part := _inside(self.area, *ends):
+                if runs and math.dist(runs[-1][-1], part[0]) < 0.01:
+                    runs[-1].append(part[1])
+                else:
+                    runs.append(part)
+        for run in runs:
+            self.scene.line(run, **style._asdict())
 
     def point(self, spot: Spot) -> tuple[float, float]:
         """Return the round point at a spot."""
@@ -135,6 +143,20 @@ class Plane:
             **self.dragging((x, y), enter),
         )
         self.scene.add(corner)
+
+
+def _inside(area: Box, start: Spot, end: Spot) -> list[Spot]:
+    """Return the ends of the part of a segment that is in an area, if any is."""
+    enters, leaves = 0.0, 1.0  # as shares of the way
+    for a, b, low, high in zip(start, end, area[:2], area[2:], strict=True):
+        if a != b:
+            first, last = sorted(((low - a) / (b - a), (high - a) / (b - a)))
+            enters, leaves = max(enters, first), min(leaves, last)
+        elif not low <= a <= high:
+            return []
+    (x, y), across, down = start, end[0] - start[0], end[1] - start[1]
+    shares = (enters, leaves) if enters <= leaves else ()
+    return [(x + share * across, y + share * down) for share in shares]
 
 
 def _to_scale(
