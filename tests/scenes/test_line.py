@@ -1,7 +1,5 @@
 """The board for things on a line, and paths that leave the plane."""
 
-import pytest
-
 from nearopt.scenes import WIDTH, Items, Number, Scene
 from nearopt.scenes.axes import Axis
 from nearopt.scenes.boards.line import Line, tick_names
@@ -37,5 +35,5 @@ def test_a_path_is_cut_where_it_leaves_the_plane_and_where_it_returns():
     plane = Plane(scene, Box(0, 0, 10, 10), axis, axis)
     plane.trace([(1, 1), (2, 5), (2, 15), (8, 15), (8, 5)], Style("red"))
     out, back = (path.spots for path in scene.shapes())
-    assert out == pytest.approx([(1, 1), (2, 5), (2, 10)])
-    assert back == pytest.approx([(8, 10), (8, 5)])
+    assert out == ((1, 1), (2, 5), (2, 10))
+    assert back == ((8, 10), (8, 5))
