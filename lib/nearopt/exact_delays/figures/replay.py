@@ -6,6 +6,7 @@ from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.exact_delays import short_first
 from nearopt.exact_delays.blocks import block_steps
 from nearopt.exact_delays.figures.gantt import draw_gantt, gantt_height
+from nearopt.exact_delays.figures.steps import told_blocks
 from nearopt.exact_delays.problem import Jobs, checked_jobs
 
 
@@ -31,22 +32,7 @@ def block_frames(jobs: Jobs) -> list[Frame]:
         axes.set(xlabel="time", xlim=(0, 1.02 * schedule.value or 1))
         return picture
 
-    frames = []
-    run: float = 0
-    for count, (job, start, opens) in enumerate(steps, start=1):
-        a, delay, b = checked[job]
-        if count == 1:
-            why = f"No job has a larger a + l than its {a + delay}, so it opens a block"
-        elif opens:
-            why = (
-                f"Its delay {delay} is less than the run of {run}: it opens a new block"
-            )
-        else:
-            why = f"Its delay {delay} spans the run of {run}, so it joins the block"
-        run = b if opens else run + b
-        caption = (
-            f"Job {job + 1} is ({a}, {delay}, {b}). {why}, starting at {start}. "
-            f"The block's run of second operations now has length {run}."
-        )
-        frames.append(Frame(caption, partial(draw, count)))
-    return frames
+    return [
+        Frame(caption, partial(draw, count))
+        for count, (caption, _) in enumerate(told_blocks(checked), start=1)
+    ]
