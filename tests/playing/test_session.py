@@ -167,3 +167,9 @@ def test_the_widgets_instance_is_read_and_set():
     with pytest.raises(ValueError, match="cache_size"):
         widget.instance = SMALL | {"cache_size": 0}
     assert widget.instance["cache_size"] == 3
+
+
+def test_the_steps_of_an_online_class_show_its_attributes(reader):
+    at = reader("paging", SMALL)
+    at.wish(code=at.view["menu"]["starter"], algorithm="yours", step=5)
+    assert "self.cache = ['A']" in at.view["step"]["caption"]

@@ -18,8 +18,9 @@ MAX_MOMENTS = 2000
 class Moment:
     """A statement that has just run, and the variables of its function afterwards.
 
-    Lists, dicts, sets and arrays are copied, but not what they hold. `line` is the
-    phrase that was watched for, or else the statement's first line.
+    Lists, dicts, sets and arrays are copied, but not what they hold. A method's object
+    has its attributes there too, as "self.cache". `line` is the phrase that was watched
+    for, or else the statement's first line.
     """
 
     line: str
@@ -58,7 +59,9 @@ def watch_where(
         text = linecache.getline(frame.f_code.co_filename, number).strip()
         line = next((phrase for phrase in at if phrase in text), None) if at else text
         if line is not None and len(moments) < MAX_MOMENTS:
-            names = {name: _kept(value) for name, value in frame.f_locals.items()}
+            own = getattr(frame.f_locals.get("self"), "__dict__", {})
+            found = {**frame.f_locals, **{f"self.{key}": own[key] for key in own}}
+            names = {name: _kept(value) for name, value in found.items()}
             moments.append(Moment(line, number, names))
 
     def enter(frame: FrameType, event: str, argument: object) -> Any:

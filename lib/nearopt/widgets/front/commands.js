@@ -48,7 +48,7 @@ function mountCommands(parent, { talk, host, stepper, status, download, ownCode 
     setUsable(handIn, !view.adversary?.obstacle);
     if (address.draft !== view.draft) address.hidden = true;
     progress = told.hunt ?? progress;
-    if (progress) status().say(huntReport(progress, isHunting));
+    if (progress) status().say(huntReport(progress, isHunting), isHunting);
     if (!isHunting) progress = null;
   }
 

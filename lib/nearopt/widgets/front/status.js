@@ -27,8 +27,10 @@ function mountStatus(parent, { stop, retry }) {
   refresh();
   return {
     complain: (text) => setText(message, text),
-    say(text) {
+    // What `isPassing` changes too often to be read out.
+    say(text, isPassing = false) {
       note = text;
+      words.ariaLive = isPassing ? "off" : "polite";
       refresh();
     },
     loading(text, share) {
