@@ -12,7 +12,8 @@ from nearopt.unit_clustering.figures.bars import (
     draw_windows,
     drawable,
 )
-from nearopt.unit_clustering.problem import Points, near
+from nearopt.unit_clustering.figures.steps import arrivals, window_caption
+from nearopt.unit_clustering.problem import Points
 from nearopt.unit_clustering.rand_window import RandWindow
 
 RULES = (
@@ -23,43 +24,20 @@ RULES = (
     "It fits next door, in a window with several clusters: join.",
     "Otherwise: open a cluster.",
 )
-REASONS = {
-    1: "It is the first in its window, so it opens a cluster",
-    2: "It lies in the cluster {}, and joins it for free",
-    3: "The cluster {} is entirely inside its cell, and it joins that",
-    4: "It fits {}, which meets its window, and joins it",
-    5: "Nothing in its own window fits. The next window has more than one "
-    "cluster, so it may join {} there",
-    6: "No rule offers it a cluster, so it opens one",
-}
 
 
 def window_frames(points: Points, shift: int = 0) -> list[Frame]:
     """Replay RandWindow, one point to a frame."""
     numbers, player = drawable(points), RandWindow(shift)
-    clusters: dict[int, list[float]] = {}
-    labels: list[int] = []
-    frames = []
-    for point in numbers:
-        rule, label = player.step(point)
-        reason = REASONS[rule].format(_interval(clusters.get(label, [point])))
-        fitting = [c for c in clusters.values() if all(near(point, x) for x in c)]
-        if label not in clusters and fitting:
-            reason += f", although it would fit {_interval(fitting[0])}"
-        clusters.setdefault(label, []).append(point)
-        labels.append(label)
-        caption = (
-            f"The point {format_cell(point)} arrives. {reason} (rule {rule}). "
-            f"Clusters so far: {len(clusters)}."
+    rules, labels = zip(*map(player.step, numbers), strict=True)
+    told = zip(arrivals(numbers, labels), rules, strict=True)
+    return [
+        Frame(
+            window_caption(arrival, rule),
+            partial(_draw, numbers, labels[:count], shift, rule),
         )
-        draw = partial(_draw, numbers, tuple(labels), shift, rule)
-        frames.append(Frame(caption, draw))
-    return frames
-
-
-def _interval(cluster: Sequence[float]) -> str:
-    low, high = format_cell(min(cluster)), format_cell(max(cluster))
-    return f"{{{low}}}" if low == high else f"[{low}, {high}]"
+        for count, (arrival, rule) in enumerate(told, start=1)
+    ]
 
 
 def _draw(
