@@ -6,15 +6,15 @@ another room or to the outdoors, or makes a row or a column of them wider or nar
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import accumulate, combinations, pairwise, product
+from itertools import accumulate, combinations, pairwise
 from random import Random
 from typing import Self
 
 from nearopt.contract.changes import nudged, plainer
+from nearopt.core.tiles import Tile, corners_round, tiles_inside
 from nearopt.corridors.problem import Rooms, floor_plan
-from nearopt.corridors.rooms import Room, slices
+from nearopt.corridors.rooms import Room
 
-Tile = tuple[int, int]
 MAX_LINES_PER_ROOM = 2
 """In each direction. More would only make each try of a search slower."""
 
@@ -32,18 +32,12 @@ class Tiling:
         """Cut a valid plan into tiles."""
         plan = floor_plan(rooms)
         xs, ys = (sorted(set(axis)) for axis in zip(*plan.graph, strict=True))
-
-        def covered(room: Room) -> Iterator[Tile]:
-            for left, bottom, right, top in slices(room):
-                columns = range(xs.index(left), xs.index(right))
-                yield from product(columns, range(ys.index(bottom), ys.index(top)))
-
         widths, heights = ([b - a for a, b in pairwise(axis)] for axis in (xs, ys))
-        return cls(widths, heights, [set(covered(room)) for room in plan.rooms])
+        return cls(widths, heights, [tiles_inside(room, xs, ys) for room in plan.rooms])
 
     def rooms(self) -> list[Room] | None:
         """Return the plan, or None if some room's tiles form no simple polygon."""
-        outlines = [_outline(tiles) for tiles in self.tiles]
+        outlines = [corners_round(tiles) for tiles in self.tiles]
         if not all(outlines):
             return None
         used = [corner for corners in outlines for corner in corners]
@@ -80,29 +74,6 @@ class Tiling:
 def _positions(gaps: list[float], origin: int) -> list[float]:
     """Place the lines with these gaps between them, and the one at `origin` on 0."""
     return list(accumulate(gaps, initial=-sum(gaps[:origin])))
-
-
-def _outline(tiles: set[Tile]) -> list[Tile]:
-    """Return the corners round some tiles, or none unless one simple loop does it."""
-    walls = {
-        side
-        for i, j in tiles
-        for side in pairwise([(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1), (i, j)])
-    }
-    outer = [(start, end) for start, end in walls if (end, start) not in walls]
-    after = dict(outer)
-    if not outer or len(after) < len(outer):
-        return []
-    loop = [min(after)]
-    while after[loop[-1]] != loop[0]:
-        loop.append(after[loop[-1]])
-    if len(loop) < len(outer):
-        return []
-    return [
-        point
-        for before, point in pairwise([loop[-1], *loop])
-        if before[0] != after[point][0] and before[1] != after[point][1]
-    ]
 
 
 def changed_plan(rooms: Rooms, rng: Random) -> list[Room]:

@@ -3,7 +3,8 @@
 import ast
 import inspect
 import textwrap
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial, wraps
 from typing import Any, NamedTuple
 
 from nearopt.scenes.scene import Scene
@@ -35,6 +36,27 @@ class Narration(NamedTuple):
 
     listing: Sequence[Any]
     steps: Callable[..., Iterable[Step]]
+
+
+def unnamed(narrations: Mapping[str, Narration], key: str) -> dict[str, Narration]:
+    """Leave a file's names out of the steps' pictures, as the captions know none."""
+
+    def redrawn(draw: Callable[[Scene], object], scene: Scene) -> None:
+        scene.notes["labels"] = {**scene.notes.get("labels", {}), key: None}
+        draw(scene)
+
+    def retold(steps: Callable[..., Iterable[Step]]) -> Callable[..., Iterable[Step]]:
+        @wraps(steps)  # which keeps its parameters in sight
+        def tell(**given: Any) -> Iterator[Step]:
+            for step in steps(**given):
+                yield step._replace(draw=partial(redrawn, step.draw))
+
+        return tell
+
+    return {
+        name: Narration(listing, retold(steps))
+        for name, (listing, steps) in narrations.items()
+    }
 
 
 def listing_of(functions: Iterable[Any]) -> list[str]:

@@ -14,8 +14,10 @@ from nearopt.scenes.scene import Scene
 from nearopt.scenes.shapes import Box, Spot, Style
 
 Point = Sequence[float]
+Mending = Callable[[Sequence[float]], Sequence[float]]
 X, Y = Number("x"), Number("y")
 LEFT, RIGHT = 32, 8
+LOOSE = 0.6
 
 
 @dataclass(frozen=True)
@@ -38,11 +40,17 @@ class Plane:
         titles: tuple[str, str] = ("x", "y"),
         is_to_scale: bool = True,
         grain: float | None = None,
+        is_snug: bool = False,
     ) -> "Plane":
-        """Rule a plane that holds the points, and is some `least` wide and high."""
+        """Rule a plane that holds the points, and is some `least` wide and high.
+
+        One that `is_snug` closes in again when the points have come to fill little.
+        """
         if is_to_scale and scene.notes.get("labels", {}).get("in km"):
             titles = "km east", "km north"
         listed = list(points)
+        if is_snug and not scene.is_held and _is_loose(scene, listed):
+            scene.notes["windows"] = {}
         scene.heading(titles[1])
         area = scene.band(height, LEFT, RIGHT)
         sides = area.right - area.left, height
@@ -106,10 +114,16 @@ class Plane:
 
         items.handle(index, self(point), **self.dragging(point, enter) | given)
 
-    def drag_region(self, keyword: str, region: Sequence[float]) -> None:
-        """Add handles on two corners of a rectangle (xmin, ymin, xmax, ymax)."""
+    def drag_region(
+        self, keyword: str, region: Sequence[float], mend: Mending = tuple
+    ) -> None:
+        """Add handles on two corners of a rectangle (xmin, ymin, xmax, ymax).
+
+        `mend` turns the rectangle that the reader asks for into the one to be set.
+        """
         for at, name in ((0, "lower left"), (2, "upper right")):
-            self._drag_corner(keyword, region, at, f"{name} corner of the {keyword}")
+            corner = f"{name} corner of the {keyword}"
+            self._drag_corner(keyword, region, at, corner, mend)
 
     def accept(self, items: Items, fresh: Callable[[float, float], Row]) -> None:
         """Let a click, or the button, add the `fresh` row for a point."""
@@ -123,12 +137,12 @@ class Plane:
         items.offer(lambda: fresh(*self.point(spot)))
 
     def _drag_corner(
-        self, keyword: str, region: Sequence[float], at: int, name: str
+        self, keyword: str, region: Sequence[float], at: int, name: str, mend: Mending
     ) -> None:
         x, y = region[at : at + 2]
 
         def enter(x: float, y: float) -> Change:
-            return Change({keyword: (*region[:at], x, y, *region[at + 2 :])})
+            return Change({keyword: mend((*region[:at], x, y, *region[at + 2 :]))})
 
         corner = Handle(
             key=name,
@@ -157,6 +171,16 @@ def _inside(area: Box, start: Spot, end: Spot) -> list[Spot]:
     (x, y), across, down = start, end[0] - start[0], end[1] - start[1]
     shares = (enters, leaves) if enters <= leaves else ()
     return [(x + share * across, y + share * down) for share in shares]
+
+
+def _is_loose(scene: Scene, points: Sequence[Point]) -> bool:
+    """Say whether the points fill little of the noted windows, both across and up."""
+    windows = scene.notes.get("windows", {})
+    return all(
+        max(values) - min(values) < LOOSE * (windows[name][1] - windows[name][0])
+        for name, values in zip("xy", zip(*points, strict=False), strict=False)
+        if name in windows
+    )
 
 
 def _to_scale(
