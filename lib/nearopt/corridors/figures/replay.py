@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from functools import partial
 
 from nearopt.core.tables import format_cell
-from nearopt.corridors.connect import door_steps
 from nearopt.corridors.figures.blueprint import (
     colour_of,
     draw_plan,
@@ -12,18 +11,19 @@ from nearopt.corridors.figures.blueprint import (
     draw_walls,
     drawable,
 )
+from nearopt.corridors.figures.steps import door_story
 from nearopt.corridors.greedy import hub_doors
-from nearopt.corridors.paths import Distances, join
+from nearopt.corridors.paths import join
 from nearopt.corridors.problem import Rooms, total_length
-from nearopt.corridors.rooms import Point, Wall, size
+from nearopt.corridors.rooms import Point, Wall
 from nearopt.drawing import Frame, Picture, canvas, palette
 
 
 def connect_frames(rooms: Rooms) -> list[Frame]:
     """Replay Connect: a frame for each door, one for the tree, and one for Greedy."""
     plan = drawable(rooms)
-    steps = list(door_steps(plan))
-    doors, hubs = [door for _, door, _ in steps], hub_doors(plan)
+    steps = list(door_story(plan))
+    doors, hubs = [door for _, _, door, _ in steps], hub_doors(plan)
 
     def draw(
         title: str, shown: list[Point], walls: Iterable[Wall], room: int = -1
@@ -39,19 +39,7 @@ def connect_frames(rooms: Rooms) -> list[Frame]:
         return picture
 
     frames = []
-    for count, (room, door, distance) in enumerate(steps):
-        path = list(Distances(plan.graph, doors[:count] or [door]).way_back(door))
-        where = f"({format_cell(door[0])}, {format_cell(door[1])})"
-        if count == 0:
-            why = f"No room is smaller, so any door will do: it takes {where}"
-        elif distance == 0:
-            why = f"The door at {where} is on its boundary, so it shares that for free"
-        else:
-            why = (
-                f"Its junction nearest to an earlier door is {where}, at a distance of "
-                f"{format_cell(distance)} along the dotted walls"
-            )
-        caption = f"Room {room} has size {format_cell(size(plan.rooms[room]))}. {why}."
+    for count, (caption, room, _, path) in enumerate(steps):
         title = f"Room {room} chooses its door"
         frames.append(
             Frame(caption, partial(draw, title, doors[: count + 1], path, room))
