@@ -8,6 +8,8 @@ from matplotlib.patches import Rectangle as Patch
 
 from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.load_balancing.figures.maps import NAMES, draw_grid, draw_links, draw_sites
+from nearopt.load_balancing.figures.scene import amount
+from nearopt.load_balancing.figures.steps import matching_story
 from nearopt.load_balancing.grid_min_sum import match_squares
 from nearopt.load_balancing.problem import Points, checked_facilities
 
@@ -35,22 +37,12 @@ def matching_steps(facilities: Points, region: Sequence[float]) -> list[Frame]:
         _draw_table(right, prices[:rows].tolist(), count, chosen if matched else [])
         return picture
 
-    cut = "Cut the region into a square for each facility. Anyone could serve any."
-    frames = [Frame(cut, partial(draw, 0, False))]
-    favourites = prices.argmin(axis=1).tolist()
-    for row, best in enumerate(favourites):
-        rivals = [NAMES[other] for other in range(row) if favourites[other] == best]
-        caption = (
-            f"Price facility {NAMES[row]}: its mean distance to each square. It would "
-            f"like square {best + 1}, at {prices[row, best]:.2f}"
-        ) + (f", but so would {' and '.join(rivals)}." if rivals else ".")
-        frames.append(Frame(caption, partial(draw, row + 1, False)))
-    moved = [NAMES[row] for row in range(count) if chosen[row] != favourites[row]]
-    caption = (
-        "Choose one entry in each row and column, with the least total: "
-        f"{prices[range(count), chosen].sum():.2f}. "
-    ) + (f"Giving way: {', '.join(moved)}." if moved else "Nobody has to give way.")
-    return [*frames, Frame(caption, partial(draw, count, True))]
+    cut, *priced, matched = matching_story(prices, chosen)
+    frames = [
+        Frame(text, partial(draw, row, False))
+        for row, text in enumerate([cut, *priced])
+    ]
+    return [*frames, Frame(matched, partial(draw, count, True))]
 
 
 def _draw_table(
@@ -62,7 +54,7 @@ def _draw_table(
         axes.add_patch(Patch((column - 0.5, row - 0.5), 1, 1, color=fill))
     for row, prices in enumerate(rows):
         for column, price in enumerate(prices):
-            text = f"{price:.2f}" if price < 10 else f"{price:.3g}"
+            text = amount(price)
             axes.text(column, row, text, ha="center", va="center", size=size)
     axes.set(xlim=(-0.5, count - 0.5), ylim=(count - 0.5, -0.5), xlabel="square")
     axes.set_xticks(range(count), [str(n + 1) for n in range(count)])
