@@ -5,6 +5,7 @@ from functools import partial
 
 from matplotlib.axes import Axes
 
+from nearopt.budget_allocation.figures.scene import percent
 from nearopt.budget_allocation.instances import Link, graph_of
 from nearopt.budget_allocation.networks import read_tree
 from nearopt.core.errors import SizeLimitError
@@ -16,11 +17,6 @@ from nearopt.drawing.labels import label, label_line
 MAX_NODES = 16
 MAX_ABREAST = 3
 """With more leaves the labels lack room, and a tree is drawn from left to right."""
-
-
-def percent(share: float) -> str:
-    """Write a share of 1 for a label."""
-    return f"{100 * share:.3g}%"
 
 
 class Sketch:

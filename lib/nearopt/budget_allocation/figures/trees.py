@@ -3,7 +3,8 @@
 from collections.abc import Hashable, Iterable, Mapping
 from math import sqrt
 
-from nearopt.budget_allocation.figures.sketch import Sketch, percent
+from nearopt.budget_allocation.figures.scene import percent
+from nearopt.budget_allocation.figures.sketch import Sketch
 from nearopt.budget_allocation.instances import Link
 from nearopt.budget_allocation.median import median_by_root
 from nearopt.budget_allocation.problem import delays
