@@ -1,38 +1,21 @@
 """The drawing behind most figures: a column for each bidder, a row for each slot."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from string import ascii_uppercase
 
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from nearopt.core.tables import format_cell
 from nearopt.drawing import palette
+from nearopt.position_auctions.figures.scene import Move
+from nearopt.position_auctions.figures.scene_page import name
+from nearopt.position_auctions.figures.steps import money
 
 Cells = Mapping[tuple[int, int], tuple[str, str]]
 """A colour and a text for some pairs of a bidder and a slot."""
-Move = tuple[int, int | None, int]
-"""A bidder, the slot that she leaves (None if she had none) and the one she takes."""
 
 ACCEPTED = palette.tint(palette.MUTED, 0.18)
 ROW_POINTS = 580
 """The size of the type times the letters that fill a row of the board."""
-
-
-def name(bidder: int) -> str:
-    """Call the bidders A, B, C and so on."""
-    letter, lap = ascii_uppercase[bidder % 26], bidder // 26
-    return f"{letter}{lap or ''}"
-
-
-def names(bidders: Iterable[int]) -> str:
-    """List some bidders."""
-    return ", ".join(map(name, bidders))
-
-
-def money(amount: float) -> str:
-    """Write an amount with a proper minus sign."""
-    return format_cell(amount).replace("-", "−")
 
 
 def board_height(slots: int) -> float:
@@ -80,13 +63,3 @@ def draw_moves(axes: Axes, moves: Iterable[Move], slots: int, colour: str) -> No
     for bidder, old, new in moves:
         start = slots + 0.55 if old is None else old
         axes.annotate("", (bidder, new), (bidder, start), arrowprops=style)
-
-
-def chain_moves(winners: Sequence[int], hole: int, chain: Iterable[int]) -> list[Move]:
-    """Spell out the chain that `vcg` gives for the slot `hole`."""
-    slot_of = {bidder: slot for slot, bidder in enumerate(winners, 1)}
-    moves = []
-    for mover in chain:
-        moves.append((mover, slot_of.get(mover), hole))
-        hole = slot_of.get(mover, hole)
-    return moves

@@ -17,10 +17,9 @@ from nearopt.position_auctions.figures.board import (
     Cells,
     board_height,
     draw_board,
-    money,
-    name,
-    names,
 )
+from nearopt.position_auctions.figures.scene_page import name
+from nearopt.position_auctions.figures.steps import money, names
 from nearopt.position_auctions.instances import EXAMPLE_1, EXAMPLE_2
 from nearopt.position_auctions.problem import Cutoffs, Outcome, checked_market
 

@@ -8,15 +8,14 @@ from nearopt.position_auctions import vcg
 from nearopt.position_auctions.amounts import Amounts
 from nearopt.position_auctions.figures.board import (
     ACCEPTED,
-    Move,
     board_height,
-    chain_moves,
     draw_board,
     draw_moves,
-    money,
-    name,
 )
 from nearopt.position_auctions.figures.pages import APART, SEATED
+from nearopt.position_auctions.figures.scene import Move
+from nearopt.position_auctions.figures.scene_page import name
+from nearopt.position_auctions.figures.steps import chain_moves, money
 from nearopt.position_auctions.problem import Cutoffs, checked_market
 
 

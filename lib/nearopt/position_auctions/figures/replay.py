@@ -13,20 +13,22 @@ from nearopt.position_auctions.amounts import Amounts, check_one_each, checked_a
 from nearopt.position_auctions.auction import checked_auction
 from nearopt.position_auctions.figures.board import (
     Cells,
-    Move,
     board_height,
-    chain_moves,
     draw_board,
     draw_moves,
-    money,
-    name,
-    names,
 )
 from nearopt.position_auctions.figures.pages import SEATED, pages_picture, sold_cells
+from nearopt.position_auctions.figures.scene import Move
+from nearopt.position_auctions.figures.scene_page import name
+from nearopt.position_auctions.figures.steps import (
+    auction_story,
+    chain_story,
+    money,
+    names,
+)
 from nearopt.position_auctions.incentives import replaced, utility
 from nearopt.position_auctions.instances import crowded_top
 from nearopt.position_auctions.problem import Cutoffs, Market, checked_market
-from nearopt.position_auctions.top_down import top_down_rounds
 
 MAX_SLOTS = 100
 
@@ -36,7 +38,6 @@ def auction_frames(bids: Amounts, cutoffs: Cutoffs, slots: int) -> list[Frame]:
     auction = checked_auction(bids, cutoffs, slots)
     if auction.slots > MAX_SLOTS:
         raise SizeLimitError(f"slots must be at most {MAX_SLOTS} to draw")
-    rounds = list(top_down_rounds(auction.ranking(), auction.cutoffs))
 
     def draw(cells: Cells, caption: str) -> Picture:
         picture, (axes,) = canvas(caption, board_height(auction.slots))
@@ -45,35 +46,14 @@ def auction_frames(bids: Amounts, cutoffs: Cutoffs, slots: int) -> list[Frame]:
 
     frames = []
     sold: dict[tuple[int, int], tuple[str, str]] = {}
-    waiting = auction.ranking()
-    for slot, (winner, rival) in enumerate(rounds, 1):
-        gone = [bidder for bidder in waiting if auction.cutoffs[bidder] < slot]
-        waiting = [bidder for bidder in waiting if bidder not in (*gone, winner)]
+    for slot, (caption, winner, rival) in enumerate(auction_story(auction), 1):
         price = money(auction.price(winner, rival))
         sold[winner, slot] = palette.ALGORITHM, f"pays {price}"
         cells = dict(sold)
-        caption = f"Slot {slot} is too low for {names(gone)}. " if gone else ""
-        caption += (
-            f"{name(winner)} has the best bid still in the running for slot {slot}"
-        )
-        if rival is None:
-            caption += ", and with no rival left she pays nothing."
-        else:
-            caption += f". The runner-up is {name(rival)}, so the price is {price}."
+        if rival is not None:
             cells[rival, slot] = palette.BASELINE, "runner-up"
         frames.append(Frame(caption, partial(draw, cells, caption)))
     return frames
-
-
-def _move_story(market: Market, move: Move) -> tuple[str, float]:
-    bidder, old, new = move
-    if old is None:
-        gain = market.worth(bidder, new)
-        return f"{name(bidder)} steps in from outside, which adds {money(gain)}", gain
-    gain = market.worth(bidder, new) - market.worth(bidder, old)
-    way, effect = ("up", "adds") if new < old else ("down", "costs")
-    story = f"{name(bidder)} moves {way} from slot {old}, which {effect}"
-    return f"{story} {money(abs(gain))}", gain
 
 
 def _drawable_market(values: Amounts, cutoffs: Cutoffs, clicks: Amounts) -> Market:
@@ -101,22 +81,11 @@ def chain_frames(values: Amounts, cutoffs: Cutoffs, clicks: Amounts) -> list[Fra
         return picture
 
     frames = []
-    for hole, winner in enumerate(outcome.winners, 1):
-        moves = chain_moves(outcome.winners, hole, outcome.chains[hole - 1])
-        told = [_move_story(market, move) for move in moves]
-        for count in range(min(1, len(moves)), len(moves) + 1):
-            step = told[count - 1][0] if moves else "nobody can use it"
-            gained = money(sum(gain for _, gain in told[:count]))
-            free = moves[count - 1][2] if moves else hole
-            opening = f"Without {name(winner)}," if free == hole else "Now"
-            caption = f"{opening} slot {free} is free: {step}. "
-            if count < len(moves):
-                caption += f"The gain so far is {gained}."
-            else:
-                rate = money(outcome.prices[hole - 1])
-                caption += f"So {name(winner)} pays {gained}, or {rate} a click."
-            title = f"Without {name(winner)}, the others gain {gained}"
-            frames.append(Frame(caption, partial(draw, hole, moves[:count], title)))
+    for caption, hole, moves, gain in chain_story(market, outcome):
+        title = (
+            f"Without {name(outcome.winners[hole - 1])}, the others gain {money(gain)}"
+        )
+        frames.append(Frame(caption, partial(draw, hole, moves, title)))
     return frames
 
 
