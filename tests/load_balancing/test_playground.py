@@ -64,7 +64,7 @@ def test_the_costs_in_the_picture_add_up_to_the_value():
         solution = draft.playground.problem.solution(result)
         scene = draft.playground.draw(draft.blank(), solution, draft.instance)
         texts = [shape for shape in scene.shapes() if isinstance(shape, Text)]
-        costs = [float(text.words) for text in texts if text.colour == scene.colour]
+        costs = [float(t.words) for t in texts if t.halo and not t.words.isalpha()]
         assert sum(costs) == pytest.approx(result.value, abs=0.03)
 
 

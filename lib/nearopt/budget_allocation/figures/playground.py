@@ -39,7 +39,7 @@ PLACES = {
 }
 MAX_COORDINATES = 6
 MAX_EXERCISE_POINTS, MAX_EXERCISE_SPAN = 9, 10**6
-GRAPH_HELP = f"{graph.HELP} Drag a length up or down, or select it to type one."
+LENGTH_HELP = "Drag a length up or down, or select it to type one."
 
 
 def _with_budget(networks: dict[str, Any], **more: Any) -> dict[str, Instance]:
@@ -141,7 +141,7 @@ GRAPH = replace(
     problem=contract.IN_GRAPHS,
     title="Any graph",
     scene=_scene(Rules()),
-    help=GRAPH_HELP,
+    help=f"{graph.HELP} {LENGTH_HELP}",
     examples=_graphs,
     narrations=steps.IN_GRAPHS,
     starter=starter_graph,
@@ -152,7 +152,7 @@ TREE = replace(
     problem=contract.IN_TREES,
     title="A tree: radius",
     scene=_scene(Rules(is_tree=True)),
-    help=f"{GRAPH_HELP} A selected node can be made the root.",
+    help=f"{graph.TREE_HELP} It can also be made the root. {LENGTH_HELP}",
     examples=_trees,
     max_size=24,
     narrations=steps_trees.RADIUS,

@@ -14,6 +14,7 @@ from nearopt.core.graphs import Edge
 from nearopt.core.tolerance import close
 from nearopt.scenes import Scene, colours, shown
 from nearopt.scenes.boards.graph import Network
+from nearopt.scenes.boards.sketch import weight_of
 from nearopt.scenes.shapes import Spot, Style
 
 MAX_NOTED = 16
@@ -116,7 +117,8 @@ def _draw_graph(
     shares: Mapping[Edge, str],
 ) -> None:
     scene, labels = network.scene, {}
-    for u, v, length in network.edits.graph.edges(data="weight", default=1):
+    for (u, v), data in network.edits.sketch.edges.items():
+        length = weight_of(data)
         share = shares.get((u, v)) or shares.get((v, u))
         labels[u, v] = f"{shown(length)} ({share})" if share else shown(length)
     network.draw_edges(styles, labels)
@@ -140,7 +142,7 @@ def _draw_points(
             scene.text(route[len(route) // 2], share, size=10, halo=True)
     for node in marks.ringed:
         _ring(scene, places(node), places.radius)
-    places.draw_points(marks.root, marks.notes)
+    places.draw_points(marks.root, marks.notes, marks.links)
 
 
 def _ring(scene: Scene, spot: Spot, radius: float) -> None:

@@ -1,6 +1,7 @@
 """A graph with lengths, and how each problem lets it be edited."""
 
 from collections.abc import Callable, Collection, Hashable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -10,6 +11,7 @@ from nearopt.scenes import Change, Number, Scene
 from nearopt.scenes.boards.graph import Network
 
 LENGTH = Number("length", low=0)
+MAX_ROOMY = 8
 MAX_DENSE = 6
 """Nodes. In a larger dense graph, unbuilt edges would hide the others."""
 
@@ -44,7 +46,7 @@ def graph_board(
 
     if rules.is_tree:
         scene.buttons["Choose the best root"] = lambda: Change({"root": None})
-    return Network.of(
+    network = Network.of(
         scene,
         G,
         rebuild,
@@ -52,6 +54,10 @@ def graph_board(
         is_tree=rules.is_tree,
         actions=rooting,
     )
+    for key, handle in scene.handles.items() if len(G.edges) <= MAX_ROOMY else ():
+        if not handle.is_round:  # An edge's handle, whose label holds a share too.
+            scene.handles[key] = replace(handle, size=(54, 16))
+    return network
 
 
 def _completed(graph: nx.Graph) -> nx.Graph:

@@ -1,10 +1,12 @@
 """Points that may all be linked: in the plane, or on a line with arcs above it."""
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from nearopt.core.graphs import Edge
 from nearopt.scenes import WIDTH, Items, Number, Scene, colours
 from nearopt.scenes.boards.line import Line
 from nearopt.scenes.boards.plane import Plane, X, Y
@@ -62,9 +64,14 @@ class PointMap:
             return arc(one, other, ARC_ROOM - 8)
         return [one, ((one[0] + other[0]) / 2, (one[1] + other[1]) / 2), other]
 
-    def draw_points(self, root: Hashable, notes: Mapping[int, str]) -> None:
+    def draw_points(
+        self, root: Hashable, notes: Mapping[int, str], links: Iterable[Edge]
+    ) -> None:
         """Draw the points with their names and notes, and the root as a square."""
-        scene = self.items.scene
+        scene, linked = self.items.scene, defaultdict(list)
+        for u, v in links:
+            linked[u].append(self(v))
+            linked[v].append(self(u))
         for index, spot in enumerate(self.spots):
             scene.circle(spot, self.radius * 0.8, fill=colours.INK)
             name = self.items.name(index)
@@ -72,7 +79,7 @@ class PointMap:
             if self.is_line:  # where the arcs are not
                 scene.label((spot[0], spot[1] + 26), words, gap=1)
             else:
-                scene.label(spot, words, gap=self.radius + 2)
+                scene.label(spot, words, gap=self.radius + 2, away=linked[index])
         if root is not None:
             box = Box.around(self(root), 12, 12)
             scene.box(box, fill=colours.PAPER)

@@ -107,11 +107,11 @@ def draw_districts(
         look = Style(colours.MUTED, colours.hue(index), width, 0.25)
         scene.polygon(map(plane, corners.tolist()), **look._asdict())
     for index, (corners, cost) in drawn.items():
-        middle = plane(_middle(corners))
-        scene.line([plane(facilities[index]), middle], scene.colour, width=2 * width)
+        home, middle = plane(facilities[index]), plane(_middle(corners))
+        scene.line([home, middle], scene.colour, width=2 * width)
         scene.circle(middle, 2 * width, fill=scene.colour)
         if is_few:
-            scene.label(middle, amount(cost), scene.colour, gap=3)
+            scene.label(middle, amount(cost), gap=3)
 
 
 def draw_facilities(

@@ -105,7 +105,7 @@ class Page:
             amount = (self.market.values if bids is None else bids)[bidder]
             left, _, right, _ = self.cell(bidder, 1)
             bar = Box(left + 3, axis(amount), right - 3, axis.start)
-            scene.box(bar, stroke=colours.INK, fill=colours.BASELINE, opacity=0.5)
+            scene.box(bar, stroke=colours.INK, fill=colours.MUTED, opacity=0.3)
             self.write(Box(left, bar.top - 14, right, bar.top), amount, colours.INK)
             spot = bar.centre[0], axis.start + 10 + 11 * (place % lines)
             scene.text(spot, self._name(bidder), size=11, room=lines * self.width)
@@ -159,7 +159,7 @@ class Page:
             bidder,
             (self.cell(bidder, 1).centre[0], axis(value)),
             name=f"value of bidder {self._name(bidder)}, {shown(value)}",
-            size=(self.width - 2, 24),
+            size=(self.width - 2, 30),
             is_round=False,
             move=lambda to: items.changed(bidder, {0: axis.dragged(value, to[1])}),
             step=(0, axis.step),

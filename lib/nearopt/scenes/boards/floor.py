@@ -32,8 +32,8 @@ MAX_STRETCH = 8
 COARSE = 8
 """A plan in whole numbers stays so, if it is at least this long."""
 HELP = (
-    "Drag a wall. Select a room to split it either way, merge it or remove it, and "
-    "click beside the building for a new one."
+    "Drag a wall by its grip. Select a room to split it either way, merge it or remove "
+    "it, and click beside the building for a new one."
 )
 
 
@@ -147,7 +147,7 @@ class Floor:
             name=f"wall of room{'s' * (len(wall.rooms) > 1)} {rooms}, "
             f"{kind.name} {shown(wall.at)}",
             spot=turned(axis(wall.at), sum(ends) / 2),
-            size=turned(GRIP, max(abs(ends[1] - ends[0]) - GRIP, GRIP)),
+            size=turned(GRIP, min(max(abs(ends[1] - ends[0]) - GRIP, GRIP), 2 * GRIP)),
             is_round=False,
             move=lambda to: push(axis.dragged(wall.at, to[wall.axis])),
             step=turned(axis.step, 0),
