@@ -130,11 +130,14 @@ class Plane:
         self.scene.surfaces.append(
             (self.area, lambda spot: items.added(fresh(*self.point(spot))))
         )
+        items.offer(lambda: fresh(*self.free_point(len(items))))
+
+    def free_point(self, count: int) -> tuple[float, float]:
+        """Return a round point for a newcomer, when there are `count` things."""
         # Along a sunflower's spiral, no two newcomers coincide.
-        (x, y), turn = self.area.centre, 2.4 * len(items)
-        reach = 12 * math.sqrt(len(items) % 30)
-        spot = x + reach * math.cos(turn), y + reach * math.sin(turn)
-        items.offer(lambda: fresh(*self.point(spot)))
+        (x, y), turn = self.area.centre, 2.4 * count
+        reach = 12 * math.sqrt(count % 30)
+        return self.point((x + reach * math.cos(turn), y + reach * math.sin(turn)))
 
     def _drag_corner(
         self, keyword: str, region: Sequence[float], at: int, name: str, mend: Mending
