@@ -11,8 +11,9 @@ from nearopt.core.errors import SizeLimitError
 from nearopt.core.tables import format_cell
 from nearopt.drawing import Picture, canvas, palette
 from nearopt.drawing.labels import label
+from nearopt.scenes.boards.site_edits import LETTERS
 
-NAMES = "PQRSTUVWXYZ"
+NAMES = LETTERS
 """Late letters, since the text needs B for the bound and G for the graph."""
 MAX_PLACES = len(NAMES)
 
