@@ -85,6 +85,8 @@ def cost_tree(nested: Any, clients: Sequence[Hashable]) -> DiGraph:
         if node in tree:
             raise ValueError(f"{path}: the client {quoted(name)} is in the tree twice")
         tree.add_node(node, cost=cost)
+        if children and isinstance(name, str):
+            tree.nodes[node]["name"] = name  # for the picture
         if parent is not None:
             tree.add_edge(parent, node)
         waiting += [(node, f"{path}.children[{i}]", c) for i, c in enumerate(children)]

@@ -1,6 +1,6 @@
 """The two moves, and the frames of a search that makes them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any
 
@@ -14,6 +14,11 @@ from nearopt.hierarchical_location.figures.assignments import (
     costs_of,
     read_town,
 )
+from nearopt.hierarchical_location.figures.steps import (
+    clients_listed,
+    move_told,
+    routes,
+)
 from nearopt.hierarchical_location.figures.town import (
     LETTERS,
     Points,
@@ -23,7 +28,7 @@ from nearopt.hierarchical_location.figures.town import (
     draw_tree,
 )
 from nearopt.hierarchical_location.local_search import improving_moves
-from nearopt.hierarchical_location.problem import Move, checked_assignment, served
+from nearopt.hierarchical_location.problem import checked_assignment, served
 
 
 def _site(town: Town, facility: int) -> int:
@@ -32,12 +37,6 @@ def _site(town: Town, facility: int) -> int:
             f"facility must be less than {len(town.sites)}, not {facility}"
         )
     return int(facility)
-
-
-def _listed(clients: Sequence[int]) -> str:
-    if len(clients) == 1:
-        return f"client {clients[0]}"
-    return f"clients {', '.join(map(str, clients[:-1]))} and {clients[-1]}"
 
 
 def aggregate_picture(
@@ -50,7 +49,9 @@ def aggregate_picture(
     values = [format_cell(value).replace("-", "−") for value in branch_values(*state)]
     taken = [j for group in move.groups for j in group.clients]
     title = f"Aggregate at {LETTERS[move.facility]}: value {format_cell(move.value)}"
-    outcome = f"Heavy edges lead to {_listed(taken)}" if taken else "Nobody is taken"
+    outcome = (
+        f"Heavy edges lead to {clients_listed(taken)}" if taken else "Nobody is taken"
+    )
     picture, (axes,) = canvas(f"The tree with a value at each node. {outcome}.", 2.7)
     labels = [f"{name}: {v}" for name, v in zip(built.names, values, strict=True)]
     draw_tree(axes, built, given, labels, heavy=built.tree.paid(taken), bold=taken)
@@ -74,7 +75,8 @@ def disperse_picture(
         piece = tree.paid(clients) - (paid[host] if host != facility else set())
         kept |= {node for node in piece - {tree.root} if tree.parents[node] in piece}
     cut = paid[facility] - kept
-    alt = f"The tree of facility {LETTERS[facility]}, cut into pieces. {_routes(move)}."
+    sent = routes(move, LETTERS)
+    alt = f"The tree of facility {LETTERS[facility]}, cut into pieces. {sent}."
     picture, (axes,) = canvas(alt, 2.7)
     draw_tree(axes, built, given, built.priced_names(), heavy=kept, cut=cut)
     draw_tags(axes, built, [nodes - set(range(len(given))) for nodes in paid])
@@ -87,16 +89,6 @@ def disperse_picture(
     title = f"Disperse {LETTERS[facility]}: value {format_cell(move.value)}"
     axes.set_title(title.replace("-", "−"), fontsize=11)
     return picture
-
-
-def _routes(move: Move) -> str:
-    hosts = sorted({host for _, host in move.groups})
-    routes = []
-    for host in hosts:
-        clients = sorted(j for group, to in move.groups if to == host for j in group)
-        verb = "keeps {}" if host == move.facility else f"sends {{}} to {LETTERS[host]}"
-        routes.append(verb.format(_listed(clients)))
-    return f"{LETTERS[move.facility]} {' and '.join(routes) or 'has no clients'}"
 
 
 def search_frames(
@@ -115,11 +107,7 @@ def search_frames(
     for move in improving_moves(town.distances, town.tree, now):
         before, now = now, move.applied(now)
         saved = cost - (cost := sum(costs_of(town, now)))
-        if move.kind == "aggregate":
-            taken = _listed(move.groups[0].clients)
-            what = f"Aggregate: {LETTERS[move.facility]} takes {taken}"
-        else:
-            what = f"No aggregate improves, so disperse: {_routes(move)}"
+        what = move_told(move, LETTERS)
         caption = (
             f"{what}. The move promised to save {format_cell(-move.value)}, and saves "
             f"{format_cell(saved)}. The cost is now {format_cell(cost)}."
