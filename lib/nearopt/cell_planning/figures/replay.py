@@ -10,7 +10,8 @@ from nearopt.cell_planning.figures.maps import (
     write,
     write_amount,
 )
-from nearopt.cell_planning.greedy import Step, greedy_steps, head_count, rate
+from nearopt.cell_planning.figures.steps import turn_told
+from nearopt.cell_planning.greedy import Step, greedy_steps
 from nearopt.cell_planning.instances import Rows, checked_map, from_map
 from nearopt.cell_planning.network import (
     Network,
@@ -55,24 +56,9 @@ def greedy_frames(
     frames = []
     flows: Flows = {}
     for step in greedy_steps(network, start):
-        station, gain = step.station, len(step.clients)
-        cost = network.costs[station]
         if step.opens:
-            flows = flows | {station: step.clients}
-        left = format_cell(network.budget - network.cost(flows))
-        offer = f"{gain} more for a cost of {format_cell(cost)}"
-        why = f"has the best rate, {format_cell(rate(gain, cost))}"
-        demands = " + ".join(map(format_cell, step.clients.values())) or "nothing"
-        capacity = format_cell(network.capacities[station])
-        outcome = (
-            f"It opens, and sends {demands} out of its capacity of {capacity}."
-            if step.opens
-            else "That is more than we have, so it is passed over for good."
-        )
-        caption = (
-            f"Station {station} {'is in the seed' if station in start else why}: "
-            f"{offer}. {outcome} Satisfied: {head_count(flows)}. Money left: {left}."
-        )
+            flows = flows | {step.station: step.clients}
+        caption = turn_told(network, step, flows, is_seed=step.station in start)
         frames.append(Frame(caption, partial(draw, flows, step)))
     return frames
 
