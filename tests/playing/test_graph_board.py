@@ -55,3 +55,9 @@ def test_long_names_are_whole_and_cover_no_other_words():
     texts = [shape for shape in network.scene.shapes() if isinstance(shape, Text)]
     assert {text.words for text in texts} >= set(cities.split())
     assert not any(a.box.overlap(b.box) for a, b in combinations(texts, 2))
+
+
+def test_a_large_tree_is_not_folded_into_rays():
+    tree = nx.balanced_tree(3, 5)
+    network = Network.of(Scene(), tree)
+    assert len({(x // 10, y // 10) for x, y in map(network, tree)}) > 100

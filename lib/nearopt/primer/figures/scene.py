@@ -6,7 +6,7 @@ from typing import Any
 
 from nearopt.primer.problem import Edge, Edges, checked_edges, uncovered, vertices_of
 from nearopt.scenes import Number, Scene, colours
-from nearopt.scenes.boards.graph import Network
+from nearopt.scenes.boards.graph import Network, roomy
 from nearopt.scenes.boards.sketch import Sketch, weight_of
 from nearopt.scenes.shapes import Style
 
@@ -84,7 +84,9 @@ def _network(scene: Scene, edges: Edges) -> Network:
     )
     kind = Number("turn", 1, max(len(turns), 1), is_whole=True)
     rebuild = partial(_in_turn, turns)
-    return Network.of(scene, sketch, rebuild, edge_weight=kind, height=220)
+    return Network.of(
+        scene, sketch, rebuild, edge_weight=kind, height=roomy(220, sketch)
+    )
 
 
 def _in_turn(before: Mapping[Edge, int], sketch: Sketch) -> dict[str, Any]:

@@ -15,6 +15,8 @@ MAX_SPREAD = 40
 ROUNDS = 80
 PIVOTS = 30
 DENSE = 0.55
+CELLS, SPARSE = 30, 0.2
+"""A layout has collapsed if it uses less than this share of a grid's cells."""
 SHEET = (288, 168)
 """About the pixels that the unit square becomes."""
 NODE_GAP, EDGE_GAP = 56, 20
@@ -35,7 +37,7 @@ def embedded(sketch: Sketch) -> dict[Hashable, Spot]:
             # The circle parts twins, which the distances alone would put on one spot.
             spots = _filling(_relaxed(_main_axes(hops) + 0.2 * spots, hops))
         else:
-            spots = _filling(_main_axes(_from_pivots(count, edges)))
+            spots = _fanned(_filling(_main_axes(_from_pivots(count, edges))))
         if count <= MAX_SPREAD:
             spots = _spread(spots * SHEET, edges) / SHEET
     return {
@@ -50,6 +52,20 @@ def _filling(spots: Floats) -> Floats:
     sides = np.ptp(spots, axis=0)
     filled: Floats = 0.5 + centred / np.maximum(sides, max(sides.max() / 3, 1e-9))
     return filled
+
+
+def _fanned(spots: Floats) -> Floats:
+    """Open a collapsed layout into a disc. Scaling folds a tree into a few rays."""
+    used = len(np.unique((spots * CELLS).astype(int), axis=0))
+    if used >= SPARSE * min(CELLS**2, len(spots)):
+        return spots
+    x, y = (spots - spots.mean(axis=0)).T
+    turns, radii = (
+        np.argsort(np.argsort(values)) / len(spots)
+        for values in (np.arctan2(y, x), np.hypot(x, y))
+    )
+    ways = np.column_stack([np.cos(math.tau * turns), np.sin(math.tau * turns)])
+    return _filling(np.sqrt(radii)[:, None] * ways)
 
 
 def _bridges(sketch: Sketch) -> list[tuple[Hashable, Hashable]]:

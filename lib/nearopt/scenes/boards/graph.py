@@ -38,6 +38,11 @@ def edge_name(edge: Edge) -> str:
     return f"{edge[0]}–{edge[1]}"
 
 
+def roomy(height: float, graph: Graph) -> float:
+    """Add to the height that suits a dozen nodes, if there are more."""
+    return height + min(10 * max(len(graph) - 12, 0), 100)
+
+
 def check_weights(G: Graph) -> None:
     """Refuse weights that no reader could have set, as a link may hold any."""
     sketch, kind = Sketch.of(G), Number("weight", 0, MAX_WEIGHT)
@@ -110,7 +115,9 @@ class Network:
         plain = Style(colours.MUTED, width=min(1.2, self.radius / 5), opacity=0.8)
         unstyled = {edge: plain for edge in sketch.edges if edge not in styled}
         for (u, v), style in (unstyled | styled).items():
-            look = style._replace(width=style.width * min(1, self.radius / 4))._asdict()
+            # Dashes mark a cut, which must show even where all else is a hair.
+            scale = min(1, max(self.radius / 4, 0.5 * style.dashed))
+            look = style._replace(width=style.width * scale)._asdict()
             if sketch.is_directed and len(sketch) <= MAX_NAMED:
                 short = 1 - self.radius / max(math.dist(self(u), self(v)), self.radius)
                 scene.arrow(self(u), self.along(u, v, short), **look)
@@ -121,7 +128,7 @@ class Network:
         for edge, label in self._listed(labels or {}).items():
             if edge in self._middles and label is not None:
                 spot, words = self._middles[edge], shown(label)
-                ground = Box.around(spot, text_width(words, 11) + 1, 11)
+                ground = Box.around(spot, text_width(words, 11) + 3, 12)
                 scene.box(ground, fill=colours.PAPER)
                 scene.text(spot, words, size=11, halo=True)
 
@@ -279,11 +286,12 @@ class Network:
         assert kind
         weight = weight_of(edits.sketch.edges[edge])
         weigh = partial(edits.edge_weighed, *edge)
+        gaps = [math.dist(spot, at) - 2 for at in self._middles.values() if at != spot]
         handle = Handle(
             key=f"edge {edge!r}",
             name=f"edge {edge_name(edge)}, {kind.name} {shown(weight)}",
             spot=spot,
-            size=(25 if len(self._middles) <= 12 else 18, 16),
+            size=(max(min([25, *gaps]), 16), 16),
             is_round=False,
             fields=[kind.field(weight, weigh)],
             actions={} if edits.is_tree else {REMOVE: partial(edits.toggled, *edge)},
