@@ -178,7 +178,7 @@ def _guesses(weights: Sequence[int]) -> list[int]:
     ]
 
 
-def _rounded_sides(
+def rounded_sides(
     network: Network, tree: TreeInstance, error: Fraction, maximize: bool
 ) -> Iterator[Side]:
     """Solve the tree once per guess, losing at most `error` times that guess."""
@@ -238,7 +238,7 @@ def tree_ptas(
     maximize = flag(maximize, "maximize")
     network = checked_network(T, source, sink, budget, edge_weight, node_weight, "T")
     error = checked_share(eps, "eps")
-    sides = _rounded_sides(network, tree_instance(T, network), error / 2, maximize)
+    sides = rounded_sides(network, tree_instance(T, network), error / 2, maximize)
     side, ratio = min(sides, key=network.weight), 1 - error if maximize else 1 + error
     name, reason = "Tree PTAS", "Section 2.4.1"
     return cut_result(network, side, name, ratio, reason, maximize=maximize)

@@ -5,7 +5,6 @@ from functools import partial
 
 import networkx as nx
 
-from nearopt.core.tables import format_cell
 from nearopt.core.validation import fields, ordered
 from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.unbalanced_cut import parametric_flow
@@ -18,8 +17,9 @@ from nearopt.unbalanced_cut.figures.sketches import (
     point,
     ring,
 )
+from nearopt.unbalanced_cut.figures.steps import probes
 from nearopt.unbalanced_cut.network import Network, checked_network
-from nearopt.unbalanced_cut.parametric import Corner, brackets, tie_price
+from nearopt.unbalanced_cut.parametric import Corner
 
 ROOMY_LEVELS, MAX_LEVELS = 3, 12
 """A graph with nodes at more heights than the first of these gets a taller panel."""
@@ -65,31 +65,7 @@ def search_frames(
     network = checked_network(graph, source, None, budget, name="edges")
     check_drawable(network)
     result = parametric_flow(graph, source, None, budget, tradeoff)
-    frames = []
-
-    def add(pair: tuple[Corner, Corner], shown: Corner, text: str) -> None:
-        capacity, weight = map(format_cell, point(network, shown))
-        caption = text.format(f"weight {weight} and capacity {capacity}")
-        draw = partial(_search_picture, graph, network, pair, shown, caption)
-        frames.append(Frame(caption, draw))
-
-    pair, *later = brackets(network)
-    if pair[0] != pair[1]:
-        add(pair, pair[1], "At a huge price the source stands alone, with {}.")
-        add(pair, pair[0], "At price 0 only capacity counts. The best cut has {}.")
-    for closer in later:
-        price = format_cell(network.capacity_unit.times(tie_price(*pair)))
-        within = closer[0] != pair[0]
-        verdict = "is affordable, so it" if within else "is over the budget, so it"
-        end = "left" if within else "right"
-        text = f"The pair ties at price {price}. A flow finds a better cut, with {{}}."
-        add(pair, closer[not within], f"{text} It {verdict} becomes the {end} end.")
-        pair = closer
-    chosen = pair[not result.within_budget]
-    why = {
-        "both": "It is affordable, and optimal.",
-        "size": "It overspends by no more than the factor 1/λ.",
-        "budget": "The right end would overspend by more than the factor 1/λ.",
-    }[result.kept]
-    add(pair, chosen, f"No cut lies below the pair. Return the one with {{}}. {why}")
-    return frames
+    return [
+        Frame(caption, partial(_search_picture, graph, network, pair, shown, caption))
+        for caption, _, pair, shown in probes(network, result, tradeoff)
+    ]
