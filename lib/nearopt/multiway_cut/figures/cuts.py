@@ -8,9 +8,8 @@ import networkx as nx
 from nearopt.core.tables import format_cell
 from nearopt.drawing import Picture, canvas
 from nearopt.multiway_cut import loads
-from nearopt.multiway_cut.covering import Nodes
 from nearopt.multiway_cut.figures.maps import draw_parts
-from nearopt.multiway_cut.problem import MultiwayCut, Network, between
+from nearopt.multiway_cut.problem import MultiwayCut
 
 
 def cut_picture(
@@ -34,9 +33,3 @@ def _summary(G: nx.Graph, terminals: Sequence[Hashable], parts: Sequence[Any]) -
         return f"largest load {format_cell(max(found))}"
     pairs = zip(terminals, found, strict=True)
     return "loads " + ", ".join(f"{t} = {format_cell(load)}" for t, load in pairs)
-
-
-def load_of(network: Network, part: Nodes) -> float:
-    """Return the weight of the edges that leave a part, in the caller's units."""
-    rest = set(range(len(network.labels))) - part
-    return network.unit.times(between(network.links, part, rest))

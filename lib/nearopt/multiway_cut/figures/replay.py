@@ -1,17 +1,17 @@
 """The frames in which Algorithm 2 covers a graph."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 
 import networkx as nx
 
 from nearopt.core.tables import format_cell
 from nearopt.core.validation import fields, ordered
 from nearopt.drawing import Frame, Picture, canvas
-from nearopt.multiway_cut.covering import Nodes, Step
-from nearopt.multiway_cut.figures.cuts import load_of
+from nearopt.multiway_cut.covering import Nodes
 from nearopt.multiway_cut.figures.maps import draw_parts, places
+from nearopt.multiway_cut.figures.steps import load_of, told_end, told_turn
 from nearopt.multiway_cut.min_max_cut import bound_in_units
-from nearopt.multiway_cut.problem import Network, between, checked_network
+from nearopt.multiway_cut.problem import Network, checked_network
 from nearopt.multiway_cut.proposals import checked_subroutine
 
 
@@ -38,56 +38,14 @@ def cover_frames(
     parts = tuple(frozenset({terminal}) for terminal in network.terminals)
     frames = []
     for step in steps:
-        for caption, shown, ringed in _turn(network, parts, step):
+        for caption, shown, ringed in told_turn(network, parts, step):
             frames.append(_frame(graph, network, caption, shown, ringed))
         parts = step.parts
     if steps and not steps[-1].unassigned and len(steps) % k == 0:
-        worst = format_cell(max(load_of(network, part) for part in parts))
-        end = f"The round ends with every node assigned. The largest load is {worst}."
+        end = told_end(network, parts)
     else:
         end = f"The run gives up, which proves that the optimum exceeds {bound}."
     return [*frames, _frame(graph, network, end, parts, frozenset())]
-
-
-def _names(network: Network, nodes: Nodes) -> str:
-    return "{" + ", ".join(sorted(str(network.labels[v]) for v in nodes)) + "}"
-
-
-def _turn(
-    network: Network, before: Sequence[Nodes], step: Step
-) -> Iterator[tuple[str, Sequence[Nodes], Nodes]]:
-    name = network.labels[network.terminals[step.turn]]
-    new = step.proposed.difference(*before)
-    idle = (
-        "It can afford no new node." if step.unassigned else "No node is left to win."
-    )
-    gain = f"It wins {_names(network, new)}." if new else idle
-    load = format_cell(load_of(network, step.proposed))
-    caption = (
-        f"Round {step.round}: {name} proposes the ringed set, of load {load}. {gain}"
-    )
-    yield caption, before, step.proposed
-    if step.parts[step.turn] == before[step.turn]:
-        return
-    notes = []
-    for other, old in enumerate(before):
-        if other != step.turn and (overlap := old & step.proposed):
-            rival = network.labels[network.terminals[other]]
-            p, q = (
-                format_cell(network.unit.times(between(network.links, overlap, rest)))
-                for rest in (old - overlap, step.proposed - overlap)
-            )
-            winner = rival if overlap <= step.parts[other] else name
-            notes.append(
-                f"The overlap {_names(network, overlap)} is tied to {rival}'s part "
-                f"by {p} and to the proposal by {q}, so {winner} gets it."
-            )
-    notes.append(f"{name} now has {_names(network, step.parts[step.turn])}.")
-    yield (
-        f"{' '.join(notes)} Unassigned: {len(step.unassigned)}.",
-        step.parts,
-        frozenset(),
-    )
 
 
 def _frame(

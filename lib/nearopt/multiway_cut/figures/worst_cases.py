@@ -3,8 +3,8 @@
 from nearopt.core.validation import whole_number
 from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.multiway_cut import instances, on_tree
-from nearopt.multiway_cut.figures.cuts import load_of
 from nearopt.multiway_cut.figures.maps import COLOURS, draw_parts
+from nearopt.multiway_cut.figures.steps import load_of
 from nearopt.multiway_cut.problem import checked_network
 from nearopt.multiway_cut.proposals import checked_subroutine
 
