@@ -17,6 +17,7 @@ from nearopt.balanced_partition.figures.maps import (
     hatch,
     number_parts,
 )
+from nearopt.balanced_partition.figures.steps import told_stage
 from nearopt.balanced_partition.mesh import Classes, colours_of, total
 from nearopt.balanced_partition.pipeline import Step, steps
 from nearopt.balanced_partition.problem import Instance, Partition, checked_instance
@@ -28,11 +29,6 @@ from nearopt.core.validation import non_negative, ordered, whole_number
 from nearopt.drawing import Frame, Picture, canvas
 
 MAX_PARTS = 40
-EVENTS = {
-    "BinPack1": "BinPack1 has brought every part to within 2W of the average.",
-    "BinPack2": "BinPack2 has moved the last few pieces: this is the paper's result.",
-    "Refined": "Our refinement has redrawn the parts, and kept strict balance.",
-}
 
 
 def _band(instance: Instance) -> tuple[float, float]:
@@ -66,14 +62,7 @@ def stage_frames(k: int, splitter: str = "sweep") -> list[Frame]:
 
     def record(step: Step) -> None:
         result = instance.result(step.classes, step.stage, "")
-        if step.move:
-            giver, (first, second) = step.move
-            event = (
-                f"Part {giver} is heavy in {step.stage.lower()}. It keeps an average "
-                f"share, and passes the rest to parts {first} and {second}."
-            )
-        else:
-            event = EVENTS[step.stage]
+        event = told_stage(step)
         if not shown:
             event = f"Everything began in part 0. {event}"
         caption = (
