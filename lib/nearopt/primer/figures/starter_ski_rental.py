@@ -5,10 +5,9 @@ class Algorithm:
     """An impatient skier. She is asked each morning, and so cannot look ahead."""
 
     def __init__(self, price: int) -> None:
-        self.price = price
-        self.paid = 0
+        self.days_to_wait = price // 2
 
     def buys(self, rent: int) -> bool:
-        """Buy once the rent, with today's, reaches half of the price."""
-        self.paid += rent
-        return self.paid >= self.price / 2
+        """Say whether to buy today. The rent is always 1."""
+        self.days_to_wait -= 1
+        return self.days_to_wait <= 0
