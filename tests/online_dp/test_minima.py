@@ -20,7 +20,7 @@ from nearopt.online_dp.bisecting import BisectingEnvelope, count_doomed
 from nearopt.online_dp.claims import printed_slope
 from nearopt.online_dp.counting import lookups_by_row, offline_lookups
 from nearopt.online_dp.envelope import Envelope
-from nearopt.online_dp.figures.replay import steps
+from nearopt.online_dp.figures.steps_envelope import steps
 from nearopt.online_dp.instances import (
     burst_table,
     random_table,

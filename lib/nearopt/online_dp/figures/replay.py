@@ -1,46 +1,23 @@
 """The run of the envelope on a road, as frames and as the lives of its lines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
 
 from nearopt.core.errors import SizeLimitError
-from nearopt.core.tables import format_cell
-from nearopt.core.validation import whole_number
 from nearopt.drawing import Frame, Picture, canvas, palette
-from nearopt.online_dp.envelope import Envelope
 from nearopt.online_dp.figures import sketches
+from nearopt.online_dp.figures.steps_envelope import (
+    Half,
+    Words,
+    caption,
+    crossing,
+    steps,
+)
 from nearopt.online_dp.instances import Triangle, road_table
 from nearopt.online_dp.problem import checked_users
 
 MAX_USERS = 30
-
-
-class Step(NamedTuple):
-    """The active columns after a row's shift or after its addition, and those lost."""
-
-    row: int
-    is_shift: bool
-    active: list[int]
-    dropped: list[int]
-
-
-def steps(table: Triangle, rows: int) -> Iterator[Step]:
-    """Run the real envelope, and look at it after each half of each row."""
-    envelope = Envelope(table.entry)
-    before: list[int] = []
-    for row in range(1, whole_number(rows, "rows", minimum=1) + 1):
-        for is_shift in (True, False):
-            if is_shift:
-                envelope.shift(row)
-            else:
-                envelope.add(row, table.slope(row))
-                before = [*before, row]
-            active = [column for column, _ in envelope.active]
-            if active:
-                yield Step(row, is_shift, active, sorted({*before} - {*active}))
-            before = active
 
 
 def envelope_frames(
@@ -54,14 +31,14 @@ def envelope_frames(
     run = list(steps(table, len(places)))
     run = run[2:] or run  # until the second line joins there is nothing to compare
     breaks = [
-        sketches.crossing(table, step.row, *pair)
+        crossing(table, step.row, *pair)
         for step in run
         for pair in pairwise(step.active)
     ]
     reach = 1.2 * max(breaks, default=1)
     span = (-reach / 4, reach)
 
-    def draw(step: Step) -> Picture:
+    def draw(step: Half) -> Picture:
         row, active = step.row, step.active
         alt = f"The first {row} users, above the lower envelope of the lines {active}."
         picture, (road, axes) = canvas(alt, 4.2, rows=2, height_ratios=[1, 2.6])
@@ -79,35 +56,12 @@ def envelope_frames(
         axes.set_ylim(min(ys) - room, max(ys) + room)
         return picture
 
-    users = list(zip(places, loads, strict=True))
+    words = Words("User", "A server at user", range(1, len(places) + 1))
+    moves = [(load, load * place) for place, load in zip(places, loads, strict=True)]
     return [
-        Frame(_caption(step, table, users[step.row - 1]), partial(draw, step))
+        Frame(caption(step, table, moves[step.row - 1], words), partial(draw, step))
         for step in run
     ]
-
-
-def _caption(step: Step, table: Triangle, user: tuple[float, float]) -> str:
-    row, best = step.row, step.active[0]
-    lost = ", ".join(map(str, step.dropped))
-    lost = f"lines {lost}" if len(step.dropped) > 1 else f"line {lost}"
-    if step.is_shift:
-        position, weight = user
-        moved = (
-            f"User {row} arrives, and all lines move {format_cell(weight)} to the left "
-            f"and {format_cell(weight * position)} up"
-        )
-        if step.dropped:
-            return f"{moved}. We drop {lost}, overtaken by line {best} at x = 0."
-        return f"{moved}. Line {best} is still the lowest at x = 0, so none is dropped."
-    start, slope = format_cell(table.entry(row, row)), format_cell(table.slope(row))
-    effect = f"It hides {lost}" if step.dropped else "It hides no other line"
-    if row in step.dropped:
-        effect = "It runs above a parallel line, and is not kept"
-    return (
-        f"A server at user {row} would give line {row}, with height {start} and slope "
-        f"{slope}. {effect}. "
-        f"Line {best} is in front, so h({row}) = {format_cell(table.entry(row, best))}."
-    )
 
 
 def lives_picture(table: Triangle, rows: int) -> Picture:

@@ -7,7 +7,7 @@ from nearopt.core.validation import whole_number
 from nearopt.drawing import Picture, canvas, palette
 from nearopt.online_dp import quadratic_minima
 from nearopt.online_dp.figures import sketches
-from nearopt.online_dp.figures.replay import steps
+from nearopt.online_dp.figures.steps_envelope import crossing, steps
 from nearopt.online_dp.instances import Triangle
 
 
@@ -60,7 +60,7 @@ def shift_picture(table: Triangle, row: int, beta: float, reach: float) -> Pictu
     sketches.draw_envelope(axes, table, row - 1, active, (0, reach), palette.MUTED)
     sketches.draw_envelope(axes, table, row, active, (-beta, reach - beta))
     arrow = {"arrowstyle": "->", "color": palette.BOUND, "shrinkA": 4, "shrinkB": 4}
-    corners = [sketches.crossing(table, row - 1, *pair) for pair in pairwise(active)]
+    corners = [crossing(table, row - 1, *pair) for pair in pairwise(active)]
     for x, column in zip([0, *corners], active, strict=True):
         old = x, sketches.height(table, row - 1, column, x)
         new = x - beta, sketches.height(table, row, column, x - beta)

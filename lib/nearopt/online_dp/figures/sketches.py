@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from nearopt.core.tables import format_cell
 from nearopt.drawing import palette
 from nearopt.drawing.labels import label
+from nearopt.online_dp.figures.steps_envelope import crossing
 from nearopt.online_dp.instances import Triangle
 
 
@@ -48,12 +49,6 @@ def draw_number(
 def height(table: Triangle, row: int, column: int, x: float) -> float:
     """Return the value at x of a column's line in this row."""
     return table.entry(row, column) + table.slope(column) * x
-
-
-def crossing(table: Triangle, row: int, left: int, right: int) -> float:
-    """Return the x at which two lines of different slopes meet."""
-    rise = table.entry(row, right) - table.entry(row, left)
-    return rise / (table.slope(left) - table.slope(right))
 
 
 def draw_envelope(
