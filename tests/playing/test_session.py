@@ -173,3 +173,9 @@ def test_the_steps_of_an_online_class_show_its_attributes(reader):
     at = reader("paging", SMALL)
     at.wish(code=at.view["menu"]["starter"], algorithm="yours", step=5)
     assert "self.cache = ['A']" in at.view["step"]["caption"]
+
+
+def test_a_ratio_below_one_is_explained_by_the_broken_constraint(reader):
+    verdict = reader("unbalanced_cut").view["verdict"]
+    assert verdict["ratio"] < 1
+    assert "breaks the constraint by a factor" in verdict["promise"]

@@ -22,7 +22,7 @@ def panel_scenes(
         said = f"{objective} {row['shown']}" if "shown" in row else "no solution"
         heading = f"{row['title']}: {'working…' if row['isPending'] else said}"
         if outcome and outcome.score and outcome.score.average:
-            heading += " on average; one run is drawn"
+            heading += " on average"
         panels.append((heading, _solved(draft, outcome, colour, values)))
     return panels
 

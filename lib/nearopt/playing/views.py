@@ -123,6 +123,16 @@ def verdict_view(
         promise = f"Proved for this input: at most {shown(score.guarantee)} ({reason})."
         if playground.problem.algorithms[name].additive:
             promise += " That is up to an additive constant."
+    if score.breach:
+        allowed = (
+            score.allowed_breach and f" (proved: at most {shown(score.allowed_breach)})"
+        )
+        promise += (
+            f" It breaks the constraint by a factor of {score.breach:.3g}{allowed or ''}, "
+            "and so may beat the optimum, which keeps to it."
+        )
+    if score.average:
+        promise += " The picture shows one run."
     ratio, end = row.get("ratio"), score.guarantee
     if end is None or (ratio and not at_most(ratio, end)):
         end = max(2, math.ceil(ratio or 1))

@@ -1,6 +1,7 @@
 """The runs that a playground owes its reader, and those that it has made."""
 
 import importlib
+import sys
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -97,7 +98,8 @@ class Work:
 
     def do_next(self) -> None:
         name, problem = self.owed[0], self._draft.playground.problem
-        for module in problem.imports:
+        # The page keeps loading off the clock by itself, and so can leave it until later.
+        for module in () if sys.platform == "emscripten" else problem.imports:
             importlib.import_module(module)
         began = time.perf_counter()
         if name == STEPS:

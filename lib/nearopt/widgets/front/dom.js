@@ -29,6 +29,6 @@ function setOptions(select, options) {
 }
 
 function sentence(text) {
-  return text.replace(/^[a-z](?=[a-z]+\b| )/, (first) => first.toUpperCase()) +
+  return text.replace(/^[a-z](?=[a-z]+\b| (?!of ))/, (first) => first.toUpperCase()) +
     (/[.!?]$|\n/.test(text) ? "" : ".");
 }

@@ -1,5 +1,12 @@
 // The ratio on its scale, what is proved, and the table of all algorithms.
 
+const LONGEST_EVEN_SCALE = 12; // A bound in the hundreds would leave every ratio at the left end.
+
+function shareOf(ratio, last) {
+  if (last > LONGEST_EVEN_SCALE) return Math.log(ratio) / Math.log(last);
+  return last > 1 ? (ratio - 1) / (last - 1) : 0;
+}
+
 function mountScale(parent) {
   const scale = make(parent, "div", "np-scale", { ariaHidden: "true" });
   const mark = make(make(scale, "div", "np-track"), "div", "np-mark");
@@ -11,7 +18,7 @@ function mountScale(parent) {
   return function show({ ratio, shownRatio, bound, shownBound, end: last }) {
     scale.classList.toggle("np-unknown", !shownRatio);
     if (!shownRatio) return;
-    const share = ratio === null ? 1 : last > 1 ? Math.max(0, (ratio - 1) / (last - 1)) : 0;
+    const share = ratio === null ? 1 : shareOf(Math.max(ratio, 1), last);
     mark.style.width = `${100 * Math.min(share, 1)}%`;
     label.style.transform = `translateX(${100 * (1 - Math.min(share, 1))}%)`;
     label.textContent = `ratio ${shownRatio}`;
@@ -19,6 +26,7 @@ function mountScale(parent) {
     end.textContent = bound === last
       ? `${shownBound}: the proved bound`
       : `${last}: ${bound ? `past the proved ${shownBound}` : "no bound is proved"}`;
+    if (last > LONGEST_EVEN_SCALE) end.textContent += " (log scale)";
   };
 }
 
