@@ -104,7 +104,7 @@ def draw_chart(
         if pitch >= 10:
             _name(scene, left, y, names[job])
         if job in edges:
-            _draw_job(line, edges[job], y, max(0.75 * pitch, 0.7), scene.colour)
+            _draw_job(line, edges[job], y, max(0.75 * pitch, 1.5), scene.colour)
     for machine in range(machines if stride == 1 else 0):
         _draw_machine(line, edges, *((0, 1) if machines == 1 else (machine,)))
     area = rows._replace(bottom=scene.height)
@@ -115,8 +115,10 @@ def draw_chart(
 def _names(scene: Scene, count: int) -> tuple[list[str], float]:
     """Return the names of the rows, and the margin that they need."""
     given = scene.names("jobs", count)
-    names = [f"{n + 1} {given[n]}" if given else f"job {n + 1}" for n in range(count)]
-    return names, 76 if given else 62
+    numbers = range(1, count + 1)
+    if not given or [*map(str, given)] == [*map(str, numbers)]:
+        return [f"job {number}" for number in numbers], 62
+    return [f"{n} {name}" for n, name in zip(numbers, given, strict=True)], 76
 
 
 def _name(scene: Scene, left: float, y: float, name: str) -> None:
@@ -129,8 +131,10 @@ def _draw_job(
     scene, (start, pause, resume, end) = line.scene, map(line.axis, edges)
     top, bottom = y - height / 2, y + height / 2
     scene.line([(pause, y), (resume, y)], colours.MUTED, width=min(1, height / 4))
-    scene.box(Box(start, top, pause, bottom), fill=colour, opacity=PALE)
-    scene.box(Box(resume, top, end, bottom), fill=colour)
+    for left, right, opacity in ((start, pause, PALE), (resume, end, 1)):
+        if left < right:  # It shows, however short it is.
+            box = Box(left, top, max(right, left + 1.5), bottom)
+            scene.box(box, fill=colour, opacity=opacity)
 
 
 def _draw_machine(
