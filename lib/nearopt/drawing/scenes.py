@@ -20,6 +20,8 @@ MAX_VECTORS = 5000
 
 def paint(axes: Axes, scene: Scene, points_per_pixel: float) -> None:
     """Draw like shapes that follow each other together, as there may be very many."""
+    # First, or each collection would rescale the axes over all the earlier ones.
+    axes.set(xlim=(0, WIDTH), ylim=(scene.height, 0))
     for order, (kind, group) in enumerate(groupby(scene.shapes(), _kind)):
         shapes: list[Any] = list(group)
         if kind == "text":
@@ -38,7 +40,6 @@ def paint(axes: Axes, scene: Scene, points_per_pixel: float) -> None:
         else:
             collection = PolyCollection if kind == "polygon" else LineCollection
             axes.add_collection(collection([path.spots for path in shapes], **look))
-    axes.set(xlim=(0, WIDTH), ylim=(scene.height, 0))
     axes.set_axis_off()
 
 
