@@ -2,23 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from string import ascii_uppercase
 
 from matplotlib.axes import Axes
 
 from nearopt.drawing import palette
 from nearopt.drawing.labels import label
-from nearopt.server_routing.motion import Trajectory, Waypoint, position_at
+from nearopt.server_routing.figures.scene import letter, past
+from nearopt.server_routing.motion import Trajectory
 from nearopt.server_routing.problem import Request, Routing
-from nearopt.server_routing.spaces import LINE, Space
+from nearopt.server_routing.spaces import LINE
 
 COLOURS = {"Optimum": palette.OPTIMUM, "Dispatcher": palette.BASELINE}
 CREW_COLOURS = (palette.ALGORITHM, *palette.OTHERS)
-
-
-def letter(index: int) -> str:
-    """Name a request: A, B, C, …, and by number once the letters run out."""
-    return ascii_uppercase[index] if index < len(ascii_uppercase) else str(index + 1)
 
 
 def draw_letter(
@@ -27,12 +22,6 @@ def draw_letter(
     """Name a request, on a white patch in case a trajectory runs underneath."""
     patch = {"color": "white", "pad": 0, "alpha": 0.9}
     label(axes, point, letter(index), offset, bbox=patch)
-
-
-def past(space: Space, trajectory: Trajectory, now: float) -> list[Waypoint]:
-    """Return a trajectory as far as it has been driven."""
-    driven = [point for point in trajectory if point.time < now]
-    return [*driven, Waypoint(now, position_at(space, trajectory, now))]
 
 
 def draw_trajectory(axes: Axes, track: Trajectory, now: float, colour: str) -> None:

@@ -10,8 +10,8 @@ from nearopt.server_routing import geometric_speeds, growth_factor
 from nearopt.server_routing.figures.diagrams import (
     draw_space_time,
     draw_trajectory,
-    letter,
 )
+from nearopt.server_routing.figures.steps import fan_events
 from nearopt.server_routing.geometric_speeds import Fan
 from nearopt.server_routing.problem import Requests, checked_requests
 from nearopt.server_routing.spaces import LINE
@@ -33,21 +33,8 @@ def fan_frames(requests: Requests, servers: int) -> list[Frame]:
         axes.axvline(now, color=palette.MUTED, lw=0.8)
         return picture
 
-    events = []
-    for index, (release, x) in enumerate(checked):
-        done, ready = run.completion_times[index], max(release, x)
-        behind = [speed for speed in fan.speeds if speed * ready <= x]
-        server = f"the cruiser of speed {behind[-1]:.2f}" if behind else "the sweeper"
-        why = "is the next to come by" if behind else "must go: no cruiser is behind it"
-        name = letter(index)
-        events.append((release, f"{name} appears at {x:g}, and {server} {why}."))
-        factor = done / ready if ready else 1
-        served = (
-            f"{server} serves {name}, at {factor:.2f} times its ready time {ready:g}"
-        )
-        events.append((done, f"{served}. The promise is {fan.growth:.2f}."))
-    events.sort(key=lambda event: event[0])
-    return [Frame(f"Time {t:.3g}: {text}", partial(draw, t)) for t, text in events]
+    events = sorted(fan_events(checked, servers, True), key=lambda event: event.time)
+    return [Frame(f"Time {t:.3g}: {text}", partial(draw, t)) for t, text, _ in events]
 
 
 def sweep_picture() -> Picture:

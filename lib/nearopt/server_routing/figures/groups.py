@@ -1,6 +1,6 @@
 """Drawings of the group algorithms: GRH on a map, and the timetable of GI."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -13,10 +13,10 @@ from nearopt.server_routing.figures.diagrams import (
     draw_map,
     draw_trajectory,
     draw_waits,
-    letter,
-    past,
 )
-from nearopt.server_routing.fleet import Departure, Fleet, form_groups
+from nearopt.server_routing.figures.scene import past
+from nearopt.server_routing.figures.steps import return_home_events
+from nearopt.server_routing.fleet import Fleet, form_groups
 from nearopt.server_routing.group_interval import interval_steps
 from nearopt.server_routing.group_return_home import (
     return_home_ratio,
@@ -40,7 +40,7 @@ def return_home_frames(requests: Requests, servers: int) -> list[Frame]:
     fleet, plan = Fleet(PLANE, checked, servers), Planner(PLANE, 1, "auto")
     departures = list(return_home_steps(fleet, form_groups(servers, 1), plan))
     captions: dict[float, list[str]] = {}
-    for time, text in _events(checked, fleet, departures):
+    for time, text, _ in return_home_events(checked, fleet, departures):
         captions.setdefault(time, []).append(text)
 
     def draw(now: float) -> Picture:
@@ -57,29 +57,6 @@ def return_home_frames(requests: Requests, servers: int) -> list[Frame]:
         Frame(f"Time {time:.0f}: {' '.join(texts)}", partial(draw, time))
         for time, texts in sorted(captions.items())
     ]
-
-
-def _events(
-    requests: Sequence[Request], fleet: Fleet, departures: Sequence[Departure]
-) -> Iterator[tuple[float, str]]:
-    for index, (release, _) in enumerate(requests):
-        yield release, f"{letter(index)} appears, and all servers head for home."
-    times = fleet.completion_times
-    for time, group, paths in departures:
-        stops = [
-            letter(index)
-            for path in paths
-            for stop in path
-            for index, (release, place) in enumerate(requests)
-            if place == stop and release <= time <= times[index]
-        ]
-        if stops:
-            route = " then ".join(stops)
-            yield time, f"Server {group[0] + 1} is there first, and leaves for {route}."
-    taut = {p.time for track in fleet.trajectories for p in track if p.leashed}
-    for index, time in enumerate(times):
-        how = "as early as the leash allows" if time in taut else "with the leash slack"
-        yield time, f"{letter(index)} is served, {how}."
 
 
 def _draw_flights(
