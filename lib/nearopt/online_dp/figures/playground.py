@@ -53,7 +53,7 @@ def _answer(
 PLAYGROUNDS = [
     Playground(
         problem=MEDIANS,
-        title="Servers on a road",
+        title="On a road",
         scene=scene.draw,
         help="Drag a user sideways for its position, and up or down for its weight. "
         "Click a free spot for a new one.",
@@ -68,7 +68,7 @@ PLAYGROUNDS = [
     ),
     Playground(
         problem=ROUNDS,
-        title="A search in rounds",
+        title="In rounds",
         scene=scene.draw_rounds,
         help="Drag the top of a bar. Counts give the same rounds as probabilities, and "
         "a cost in proportion.",

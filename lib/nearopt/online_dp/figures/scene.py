@@ -13,14 +13,15 @@ from nearopt.scenes.scene import dot_radius
 from nearopt.scenes.shapes import Box, Spot, Style, text_width
 
 MAX_USERS, MAX_CELLS, MAX_LABELLED, MAX_DRAWN = 50, 24, 16, 2000
+MAX_STEMS = 200
 POSITION, WEIGHT = Number("position"), Number("weight", low=0)
 CHANCE = Number("probability", low=0)
 
 
 def names_of(items: Items) -> list[str]:
     """Give the numbers that captions use, each with a file's name if there is one."""
-    given = items.names or [""] * len(items)
-    return [f"{index + 1} {name}".strip() for index, name in enumerate(given)]
+    pairs = ((str(index + 1), items.name(index)) for index in range(len(items)))
+    return [" ".join(dict.fromkeys(pair)) for pair in pairs]
 
 
 def _upright(scene: Scene, values: Sequence[float], area: Box) -> Axis:
@@ -38,7 +39,6 @@ def draw(
     positions: Sequence[float],
     weights: Sequence[float],
     arrived: Sequence[int] | None = None,
-    height: float = 170,
 ) -> None:
     """Draw the users, and for those who have `arrived` what each of them pays."""
 
@@ -48,13 +48,13 @@ def draw(
     rows = list(zip(positions, weights, strict=True))
     items = Items(scene, "user", rows, (POSITION, WEIGHT), rebuild, "users", first=1)
     scene.heading("weight")
-    area, grain = scene.band(height, LEFT, 12), grain_of(positions)
+    area, grain = scene.band(120, LEFT, 12), grain_of(positions)
     least = 8 if grain else max(positions) - min(positions) or 1
     line = Line.over(scene, positions, least=least, left=LEFT, grain=grain)
     plane = Plane(scene, area, line.axis, _upright(scene, weights, area))
     sites = sorted(positions[int(user)] for user in chosen or ())
     present = range(len(rows)) if arrived is None else arrived
-    bill = Style(fill=scene.colour, opacity=0.25 if len(rows) <= MAX_USERS else 0.04)
+    bill = Style(fill=scene.colour, opacity=0.25 if len(rows) <= MAX_USERS else 0.02)
     for user in present[:: len(rows) // MAX_DRAWN + 1] if sites else ():
         x, weight = rows[user]
         site = sites[bisect_right(sites, x) - 1]
@@ -77,7 +77,8 @@ def _draw_users(plane: Plane, items: Items, present: Sequence[int]) -> None:
         spot = plane(items.rows[user])
         ink = colours.INK if user in present else colours.MUTED
         stem = [(spot[0], plane.area.bottom), spot]
-        scene.line(stem, ink, width=radius / 3, dashed=user not in present)
+        if len(items) <= MAX_STEMS:
+            scene.line(stem, ink, width=radius / 3, dashed=user not in present)
         scene.circle(spot, radius, fill=ink)
         if len(items) <= MAX_LABELLED:
             scene.label(spot, names[user], ink)

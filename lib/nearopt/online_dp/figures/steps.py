@@ -88,7 +88,7 @@ def _median_steps(
 
     def above(scene: Scene, cuts: list[int]) -> None:
         chosen = [order[start] for start in cuts[:-1]]
-        picture(scene, chosen, arrived=order[: cuts[-1]], height=60)
+        picture(scene, chosen, arrived=order[: cuts[-1]])
 
     said = "Each further server has an envelope, with a line for each place to put it."
     if not 0 < servers < len(order) - 1:

@@ -112,10 +112,10 @@ def draw_lines(
         style = DROPPED if column in half.dropped else ACTIVE
         plane.trace([at(column, across.low), at(column, reach)], style)
     plane.trace(lowest, LOWEST)
-    for column, (start, end) in pieces:
-        spot = plane(at(column, (start + end) / 2))
-        scene.label(spot, numbers[column - 1], colours.ALGORITHM, gap=3)
+    for column, (start, end) in pieces:  # Under the envelope there is no other line.
+        x, y = plane(at(column, (start + end) / 2))
+        scene.text((x - 3, y + 10), numbers[column - 1], colours.ALGORITHM, bold=True)
     for column in half.dropped:
-        scene.label(plane(at(column, 0)), numbers[column - 1], colours.FAULT, gap=3)
+        scene.text(plane(at(column, 0)), numbers[column - 1], colours.FAULT, halo=True)
     Line(scene, across).ruler()
     scene.legend(("envelope", LOWEST), ("dropped", DROPPED))
