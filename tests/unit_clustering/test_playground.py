@@ -1,6 +1,7 @@
 """What the gestures do to the points, and that the steps are those of the real run."""
 
 from fractions import Fraction
+from random import Random
 
 import pytest
 
@@ -46,3 +47,10 @@ def test_the_captions_count_the_real_clusters(name, dimension):
     labels = PLAYGROUND.problem.algorithms[name](**instance, seed=0).labels
     for count in range(1, 13):
         assert steps[count][0].endswith(f"so far: {len(set(labels[:count]))}.")
+
+
+def test_the_search_keeps_to_decimals_that_the_picture_can_show():
+    instance, rng = {"points": list(EXAMPLE)}, Random(0)
+    for _ in range(200):
+        instance = PLAYGROUND.problem.neighbour(instance, rng)
+        assert all(x == round(x, 3) for x in instance["points"])

@@ -72,7 +72,8 @@ def _instance(rows: Sequence[Point]) -> Instance:
 
 
 def _moved(row: Point, axis: int, distance: float) -> Point:
-    return (*row[:axis], row[axis] + distance, *row[axis + 1 :])
+    """Move a point, so that a short decimal stays one."""
+    return (*row[:axis], round(row[axis] + distance, 12), *row[axis + 1 :])
 
 
 def generate(size: int, rng: Random, dimension: int = 1) -> Instance:

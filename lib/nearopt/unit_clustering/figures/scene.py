@@ -169,6 +169,7 @@ def _draw_points(
         size = radius if ink == colours.INK else radius / 2
         scene.circle(spots[index], size, stroke=ink, fill=fill, width=radius / 4)
         row = items.rows[index]
-        words = [str(index + 1) if row[1:] else shown(row[0])]
-        words += [items.name(index)] if items.names else []
-        scene.label(spots[index], " ".join(words), ink, gap=radius + 1)
+        words = items.name(index)
+        if not row[1:]:
+            words = f"{words}: " * bool(items.names) + shown(row[0])
+        scene.label(spots[index], words, ink, gap=radius + 1)
