@@ -27,7 +27,7 @@ def test_the_chapters_changes_of_a_delay(job, by, changed, makespan):
 
 
 def test_a_job_moves_down_unchanged():
-    assert nudged("job 0 b", 0, 1)[:2] == [(2, 4, 3), (1, 6, 2)]
+    assert nudged("job 0 second operation", 0, 1)[:2] == [(2, 4, 3), (1, 6, 2)]
 
 
 def test_the_steps_mirror_and_pad_and_end_in_the_real_schedule():

@@ -16,6 +16,7 @@ MAX_JOBS = 12
 MAX_ROWS = 300
 """Of still more jobs, only every so many is drawn."""
 COLUMNS = [Number(name, low=0) for name in ("a", "delay", "b")]
+PARTS = ("first operation", "delay", "second operation")
 PITCH, ROW, MACHINE, PALE = 19, 11, 17, 0.35
 BOUND = Style(colours.INK, dashed=True)
 
@@ -56,7 +57,7 @@ def draw_jobs(scene: Scene, jobs: Sequence[Job]) -> None:
         y, edges = area.top + PITCH * (index + 0.5), list(accumulate(job, initial=0))
         _name(scene, left, y, names[index])
         _draw_job(line, edges, y, 13, colours.MUTED)
-        for column, kind in enumerate(COLUMNS):
+        for column, part in enumerate(PARTS):
             start, end = map(line.axis, edges[column : column + 2])
             if text_width(words := shown(job[column]), 10) + 4 < end - start:
                 ink = colours.PAPER if column == 2 else colours.INK
@@ -70,7 +71,7 @@ def draw_jobs(scene: Scene, jobs: Sequence[Job]) -> None:
                 y,
                 offset=edges[column],
                 pitch=PITCH,
-                part=kind.name,
+                part=part,
                 size=(12, PITCH - 2),
                 is_round=False,
                 actions={"Copy": partial(items.added, job)},
