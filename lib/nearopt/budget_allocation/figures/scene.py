@@ -17,7 +17,7 @@ from nearopt.scenes.boards.graph import Network
 from nearopt.scenes.boards.sketch import weight_of
 from nearopt.scenes.shapes import Spot, Style
 
-MAX_NOTED = 16
+MAX_NOTED = 20
 """In a larger network, shares and delays are not written."""
 PALE = 0.5
 """The opacity of a link, so that what is written on it can be read."""
@@ -80,7 +80,7 @@ def draw_marks(scene: Scene, G: Any, marks: Marks, rules: Rules) -> None:
         ("root", Style(colours.INK, scene.colour, opacity=0.45)),
         ("link, wider for more budget", Style(scene.colour, width=4, opacity=PALE)),
     ]
-    if marks.ringed:
+    if marks.ringed and len(G) <= MAX_NOTED:
         entries.append((marks.ring, Style(colours.FAULT, width=2)))
     scene.legend(*entries)
     if len(G) <= MAX_NOTED:
@@ -103,7 +103,7 @@ def draw_network(scene: Scene, G: Any, marks: Marks, rules: Rules) -> None:
             )
         if share is not None and is_small:
             shares[edge] = f"{share:.1%}" if 0 < share < 0.01 else f"{share:.0%}"
-    marks = marks if is_small else replace(marks, notes={})
+    marks = marks if is_small else replace(marks, notes={}, ringed=())
     if isinstance(G, nx.Graph):
         _draw_graph(graph_board(scene, G, marks.links, rules), marks, styles, shares)
     else:

@@ -73,7 +73,11 @@ class PointMap:
             linked[u].append(self(v))
             linked[v].append(self(u))
         for index, spot in enumerate(self.spots):
-            scene.circle(spot, self.radius * 0.8, fill=colours.INK)
+            scene.circle(
+                spot,
+                self.radius * 0.7,
+                fill=colours.INK if self.radius > 1 else colours.MUTED,
+            )
             name = self.items.name(index)
             words = f"{name} ({notes[index]})" if index in notes else name
             if self.is_line:  # where the arcs are not

@@ -46,11 +46,15 @@ def draw_works(
     floor = Floor.of(scene, "rooms", rooms, validate)
     floor.draw_rooms(dict.fromkeys(lit, scene.colour))
     radius = dot_radius(len(floor.edits.items))
-    dug, mark = Style(scene.colour, width=radius), Style(colours.BASELINE, width=3)
+    dug, mark = (
+        Style(scene.colour, width=max(radius, 2)),
+        Style(colours.BASELINE, width=3),
+    )
     for some, style in ((sorted(walls), dug), (sorted(marked), mark)):
         for ends in some:
             scene.line(map(floor, ends), **style._asdict())
-    _draw_doors(floor, doors or {}, radius)
+    doors = doors if doors and len(doors) <= MAX_NAMED else {}
+    _draw_doors(floor, doors, radius)
     for point in points:
         scene.circle(floor(point), 4, stroke=colours.INK, fill=colours.BASELINE)
     floor.draw_names()
@@ -86,7 +90,7 @@ def _draw_lengths(floor: Floor, walls: Iterable[Wall]) -> None:
 
 def _draw_doors(floor: Floor, doors: Mapping[int, Point], radius: float) -> None:
     scene = floor.plane.scene
-    for room, door in doors.items() if len(doors) <= MAX_NAMED else ():
+    for room, door in doors.items():
         (x, y), (u, v) = floor.insides[room].centre, floor(door)
         clear = min(1, 9 / (math.dist((x, y), (u, v)) or 1))  # of the room's name
         start = x + clear * (u - x), y + clear * (v - y)

@@ -54,9 +54,8 @@ def draw(
         districts = _districts(list(division), np.array(facilities, float), region)
         draw_districts(plane, facilities, dict(enumerate(districts)))
     draw_facilities(plane, facilities, region, fit)
-    scene.legend(
-        ("to a district, with its mean distance", Style(scene.colour, width=2))
-    )
+    priced = ", with its mean distance" if len(facilities) <= MAX_PRICED else ""
+    scene.legend((f"to a district{priced}", Style(scene.colour, width=2)))
 
 
 def any_rectangle(before: Region, had: int, asked: Region, count: int) -> Region:
@@ -101,7 +100,7 @@ def draw_districts(
 ) -> None:
     """Fill the districts, and join each to its facility."""
     scene, is_few = plane.scene, len(facilities) <= MAX_PRICED
-    width = dot_radius(len(facilities)) / 4.5
+    width = dot_radius(8 * len(facilities)) / 4.5
     drawn = {i: each for i, each in districts.items() if len(each.corners)}
     for index, (corners, _) in drawn.items():
         look = Style(colours.MUTED, colours.hue(index), width, 0.25)
@@ -124,7 +123,7 @@ def draw_facilities(
 
     scene, fitted = plane.scene, partial(fit, region, len(facilities))
     items = Items(scene, "facility", facilities, (X, Y), rebuild, "points")
-    radius = dot_radius(len(items))
+    radius = dot_radius(3 * len(items))
     plane.drag_region("region", region, lambda asked: fitted(asked, len(items)))
     for index, point in enumerate(facilities):
         name = items.name(index) if items.names else letter(index)

@@ -90,6 +90,7 @@ def draw_marks(scene: Scene, market: Market, marks: Marks) -> None:
     for move in marks.moves:
         _draw_move(page, move)
     page.draw_prices(marks.prices)
+    page.draw_key()
     scene.legend(*entries)
     scene.heading(page.omissions or "In a cell: value × clicks. Prices are per click.")
 

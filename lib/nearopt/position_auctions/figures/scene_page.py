@@ -9,7 +9,7 @@ from typing import Any
 from nearopt.position_auctions.problem import Market, ranked
 from nearopt.scenes import WIDTH, Change, Items, Number, Scene, colours, several, shown
 from nearopt.scenes.axes import Axis, window
-from nearopt.scenes.shapes import Box, Spot, text_width
+from nearopt.scenes.shapes import Box, Spot, fitted, text_width
 
 MAX_BIDDERS, MAX_SLOTS = 12, 10
 """That are shown."""
@@ -84,7 +84,7 @@ class Page:
         shortest = f"{float(amount):.0f}" if amount >= 10 else f"{float(amount):.2g}"
         for words in (shown(amount), f"{float(amount):.3g}", shortest):
             for size in (12, 10):
-                if text_width(words, size) <= box.right - box.left + 2:
+                if text_width(words, size) <= box.right - box.left + 3:
                     self.scene.text(box.centre, words, colour, size=size, bold=bold)
                     return
 
@@ -99,16 +99,14 @@ class Page:
         )
         note((10, self.top - 7), "slot")
         note((self._clicks_box(1).centre[0], self.top - 7), "clicks")
-        longest = max((text_width(self._name(b), 11) for b in self.bidders), default=0)
-        lines = 1 if longest <= self.width else 2
         for place, bidder in enumerate(self.bidders):
             amount = (self.market.values if bids is None else bids)[bidder]
             left, _, right, _ = self.cell(bidder, 1)
             bar = Box(left + 3, axis(amount), right - 3, axis.start)
             scene.box(bar, stroke=colours.INK, fill=colours.MUTED, opacity=0.3)
             self.write(Box(left, bar.top - 14, right, bar.top), amount, colours.INK)
-            spot = bar.centre[0], axis.start + 10 + 11 * (place % lines)
-            scene.text(spot, self._name(bidder), size=11, room=lines * self.width)
+            title = self._name(bidder) if self._names_fit else name(place)
+            scene.text((bar.centre[0], axis.start + 12), title, size=11)
         for slot in range(1, self.slots + 1):
             box = self._clicks_box(slot)
             note((10, box.centre[1]), slot)
@@ -125,6 +123,22 @@ class Page:
                 self.scene.text(spot, word, colours.MUTED, size=10)
             for slot, price in enumerate(column[: self.slots], start=1):
                 self.write(self._box(left, PRICE, slot), price, self.scene.colour, True)
+
+    def draw_key(self) -> None:
+        """Say whom each letter stands for, if the names do not fit the columns."""
+        for place, bidder in enumerate(() if self._names_fit else self.bidders):
+            if place % 2 == 0:
+                y = self.scene.band(15).centre[1]
+            value = f" ({shown(self.market.values[bidder])})"
+            room = WIDTH / 2 - 8 - text_width(value, 11)
+            words = fitted(f"{name(place)}: {self._name(bidder)}", 11, room) + value
+            self.scene.text(
+                (4 + place % 2 * WIDTH / 2, y), words, size=11, anchor="start"
+            )
+
+    @cached_property
+    def _names_fit(self) -> bool:
+        return all(text_width(self._name(b), 11) <= self.width for b in self.bidders)
 
     def _box(self, left: float, width: float, slot: int) -> Box:
         top = self.top + (slot - 1) * self.pitch
