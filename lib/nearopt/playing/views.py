@@ -128,8 +128,8 @@ def verdict_view(
             score.allowed_breach and f" (proved: at most {shown(score.allowed_breach)})"
         )
         promise += (
-            f" It breaks the constraint by a factor of {score.breach:.3g}{allowed or ''}, "
-            "and so may beat the optimum, which keeps to it."
+            f" It breaks the constraint by a factor of {score.breach:.3g}"
+            f"{allowed or ''}, and so may beat the optimum, which keeps to it."
         )
     if score.average:
         promise += " The picture shows one run."

@@ -98,7 +98,7 @@ class Work:
 
     def do_next(self) -> None:
         name, problem = self.owed[0], self._draft.playground.problem
-        # The page keeps loading off the clock by itself, and so can leave it until later.
+        # The page keeps loading off the clock, and so can leave it until it is needed.
         for module in () if sys.platform == "emscripten" else problem.imports:
             importlib.import_module(module)
         began = time.perf_counter()

@@ -41,6 +41,8 @@ function mountPanel(parent) {
 
   function show(heading, source, keepsHeight) {
     setText(title, heading);
+    // A second line would move the picture under the pointer.
+    title.style.fontSize = `min(1em, ${185 / heading.length}cqw)`;
     if (source !== shown) {
       // While a solution is awaited, what stands below does not jump up and back.
       figure.style.minHeight = keepsHeight ? `${figure.offsetHeight}px` : "";

@@ -26,6 +26,7 @@ function mountScale(parent) {
     end.textContent = bound === last
       ? `${shownBound}: the proved bound`
       : `${last}: ${bound ? `past the proved ${shownBound}` : "no bound is proved"}`;
+    if (last === 1) end.textContent = "and no worse is possible";
     if (last > LONGEST_EVEN_SCALE) end.textContent += " (log scale)";
   };
 }
