@@ -8,7 +8,6 @@ import pytest
 
 import nearopt
 from nearopt.checking.run import check_source
-from nearopt.core.resources import PACKAGE
 from nearopt.experiments.entrants import entrant
 from nearopt.playing import actions, stepping, views
 from nearopt.playing.drafts import Draft
@@ -18,17 +17,13 @@ from nearopt.scenes.playground import playground_of
 from nearopt.scenes.shapes import Text
 from nearopt.solving.catalog import load_reader
 
-PORTED = [
-    n
-    for n in nearopt.problem_names()
-    if (PACKAGE / n.split("/")[0] / "figures/playground.py").exists()
-]
+NAMES = nearopt.problem_names()
 UNSEEN = re.compile(r"\bG\b|\bseed\b|\w\[\d+\]|[a-z]_[a-z]|Error\b")
 """Names from the code, which mean nothing beside a picture."""
 TYPED = ["0", "1", "2", "7", "-1", "0.5", "1/3", "1000", "", "x", "1e99"]
 
 
-@pytest.fixture(params=PORTED)
+@pytest.fixture(params=NAMES)
 def name(request):
     return request.param
 
@@ -179,7 +174,7 @@ def test_random_and_the_search_give_valid_instances(reader, name):
         assert at.view["fault"] is None
 
 
-@pytest.mark.parametrize("main", [name for name in PORTED if "/" not in name])
+@pytest.mark.parametrize("main", [name for name in NAMES if "/" not in name])
 def test_the_example_of_solve_can_be_pasted(reader, main):
     at, files = reader(main), load_reader(main)
     at.ask({"kind": "random", "seed": 1})  # as the example may be the opening instance
@@ -190,7 +185,7 @@ def test_the_example_of_solve_can_be_pasted(reader, main):
     assert "value" in at.rows[at.view["algorithm"]]
 
 
-@pytest.mark.parametrize("name", [n for n in PORTED if playground_of(n).adversary])
+@pytest.mark.parametrize("name", [n for n in NAMES if playground_of(n).adversary])
 def test_some_example_can_be_handed_in_and_is_scored(name):
     suited = [d for d in drafts(name, 0) if not actions.adversary_view(d)["obstacle"]]
     told = actions.act(suited[0], Scene(), {"kind": "hand in", "isJudged": False})[1]

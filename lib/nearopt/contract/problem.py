@@ -291,18 +291,3 @@ class Problem:
     def link(self, instance: Mapping[str, Any]) -> str:
         """Return the fragment, ``#play=…``, that opens a playground on an instance."""
         return links.packed(links.content_of(self.name, self.checked(instance)))
-
-    def draw(
-        self,
-        axes: Any,
-        solution: Any,
-        colour: str,
-        instance: Instance,
-        labels: Mapping[str, Any] | None = None,
-    ) -> None:
-        """Draw a solution on Matplotlib axes, with any `labels` that a file gave."""
-        package, _, variant = self.name.partition("/")
-        module = importlib.import_module(f"nearopt.{package}.figures.solution")
-        own = getattr(module, f"draw_{variant}", None)  # unless it is only imported
-        draw = own if own and own.__module__ == module.__name__ else module.draw
-        draw(axes, solution, colour, labels or {}, **instance)

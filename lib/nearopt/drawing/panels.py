@@ -7,20 +7,14 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from matplotlib import rc_context
-
 from nearopt.contract.problem import Breach, Instance, Problem
 from nearopt.core.files import write_whole
 from nearopt.core.tables import format_figure
-from nearopt.drawing.canvas import DPI, Picture, canvas
+from nearopt.drawing.canvas import DPI, Picture
 from nearopt.drawing.scenes import paint
 from nearopt.scenes import WIDTH, Scene
 from nearopt.scenes.playground import playground_of
 
-STYLE: dict[Any, Any] = {
-    "text.parse_math": False,  # A label with two dollar signs is the user's text.
-    "axes.formatter.limits": (-4, 5),
-}
 PIXELS_PER_INCH = 80
 GAP = 16
 HEADING_LETTERS = 48
@@ -40,10 +34,7 @@ def solution_panels(
     labels: Mapping[str, Any] | None = None,
 ) -> Picture:
     """Draw each solution under its value, and by how much it breaks a constraint."""
-    try:
-        playground = playground_of(problem.name)
-    except ModuleNotFoundError:
-        return _unported(problem, instance, panels, alt, labels)
+    playground = playground_of(problem.name)
     notes = {**playground.given(playground.notes, instance), "labels": labels or {}}
     priced = [_priced(problem, panel.solution, instance) for panel in panels]
     values, drawn = [value for value, _ in priced], []
@@ -78,25 +69,10 @@ def _priced(problem: Problem, solution: Any, instance: Instance) -> tuple[float,
         return breach.value, f"; infeasible: {breach}"
 
 
-def _unported(
-    problem: Problem,
-    instance: Instance,
-    panels: Sequence[Panel],
-    alt: str,
-    labels: Mapping[str, Any] | None = None,
-) -> Picture:
-    with rc_context(STYLE):
-        picture, axes = canvas(alt, 4 * len(panels), rows=len(panels))
-        for place, (title, solution, colour) in zip(axes, panels, strict=True):
-            problem.draw(place, solution, colour, instance, labels)
-            place.set_title(title, loc="left", fontsize=11)
-    return picture
-
-
 def save(picture: Picture, path: Path) -> None:
     """Write a file of the kind that its name says, whole or not at all."""
     content = io.BytesIO()
-    with rc_context(STYLE), warnings.catch_warnings():
+    with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of glyphs that the font lacks, mostly
         picture.savefig(content, format=path.suffix[1:].lower(), dpi=DPI)
     write_whole(path, content.getvalue())

@@ -46,8 +46,14 @@ class Hunt:
         if not self.record:
             self.record = trial
         elif trial.failure or not at_most(trial.ratio, self.record.ratio):
+            # Axes only grow, so each record gets its own.
+            notes = {
+                key: self.best.notes[key] for key in self.best.notes if key != "windows"
+            }
             try:
-                found, _ = replace(self.best, instance=trial.instance).board()
+                found, _ = replace(
+                    self.best, instance=trial.instance, notes=notes
+                ).board()
             except ValueError:  # The picture has no room for it.
                 return
             self.best, self.record = found, trial
