@@ -63,16 +63,15 @@ def test_a_sequence_is_typed_dragged_and_keyed_and_all_is_undone(paging, tab):
     assert paging.instance["requests"] == list("DABABCABEFAB")
     paging.key("ArrowRight", "ArrowRight", "ArrowRight")  # faster than the answers
     assert paging.instance["requests"] == list("ABADBCABEFAB")
-    paging.key("Delete")
-    paging.key("ArrowUp")
-    assert paging.instance["requests"] == list("ABACCABEFAB")
+    paging.key("Delete", "Delete", "ArrowUp")
+    assert paging.instance["requests"] == list("ABAEABEFAB")
     paging.type("requests", "home 7 <b>x</b> home")
     assert paging.instance["requests"] == ["home", 7, "<b>x</b>", "home"]
     assert paging.root.locator("svg b, svg *:not(svg > *)").count() == 0
     expect(paging.root.get_by_role("status")).to_have_text(
         "LRU-2: faults 3. Optimum: faults 3. Ratio 1."
     )
-    for _ in range(7):
+    for _ in range(8):
         paging.press("Undo")
     assert paging.instance["requests"] == EXAMPLE
     expect(paging.button("Undo")).to_be_disabled()
@@ -125,6 +124,9 @@ def test_a_point_follows_the_pointer_while_python_loads(tab, address):
     assert ground.values["optimum"] == best.value < 26
     ground.press("Undo")
     assert ground.values["optimum"] == 26
+    point.focus()
+    ground.key("Enter", "4", "Enter")  # which replaces what the box had
+    assert ground.instance["points"][0][0] == 4
 
 
 def test_a_finger_moves_and_adds_points_on_a_phone(phone, address):
@@ -145,6 +147,7 @@ def test_a_finger_moves_and_adds_points_on_a_phone(phone, address):
     assert ground.instance["points"][7][1] < 1.5
     phone.touchscreen.tap(x - 60, y - 30)
     expect(ground.handle("point 8")).to_be_visible()
+    expect(ground.handle("point 8")).to_be_focused()
     ground.type("weight", "50")
     assert ground.values["optimum"] > 50
     assert phone.evaluate("document.documentElement.scrollWidth") <= 375
@@ -161,6 +164,10 @@ def test_nodes_are_joined_by_dropping_and_by_keyboard(tab, address):
     assert ground.instance["G"].has_edge("a", "j")
     ground.key("Escape", "Delete")
     assert "j" not in ground.instance["G"]
+    ground.key(*["Delete"] * 25)
+    assert not ground.instance["G"]
+    ground.key("Control+z")  # which needs the focus to be in the playground still
+    assert len(ground.instance["G"]) == 1
     ground.choose("Problem", "Vertex cover")
     expect(ground.root).to_have_attribute(
         "data-playground", "edge_domination/vertex_cover"
@@ -197,8 +204,13 @@ def test_own_code_is_a_row_and_its_faults_lose_nothing(paging):
         expect(paging.message).to_contain_text(re.compile(said, re.DOTALL))
     paging.write(endless := "def algorithm(requests):\n    return sum(range(10**15))")
     paging.button("Run").click()
+    paging.box("slots").fill("2")
+    paging.box("slots").press("Enter")
     paging.press("Stop")
-    paging.type("slots", "2")
+    expect(paging.status).to_be_focused()
+    expect(paging.box("slots")).to_have_value("3")
+    paging.press("Try again")
+    expect(paging.box("slots")).to_have_value("2")
     assert paging.values["lru"] == 10 and "yours" not in paging.values
     expect(paging.box("Your algorithm")).to_have_value(endless)
 

@@ -10,7 +10,7 @@ function mountCodeBox(parent, kept, { run, onChange }) {
   const area = make(editor, "textarea", "", {
     wrap: "off", spellcheck: false, autocapitalize: "off", ariaLabel: "Your algorithm",
   });
-  const row = make(fold, "div", "np-row");
+  const row = make(fold, "div", "np-row", { tabIndex: -1 });
   makeButton(row, "run", "Run", () => run(area.value));
   makeButton(row, "starter", "Start afresh", () => replace(null));
   const back = makeButton(row, "earlier", "Bring back my earlier code", () => replace(earlier));
@@ -22,7 +22,7 @@ function mountCodeBox(parent, kept, { run, onChange }) {
 
   function refresh() {
     if (area.value !== (source ?? starter)) area.value = source ?? starter;
-    back.hidden = earlier === null;
+    setHidden(back, earlier === null);
     renumber();
   }
 

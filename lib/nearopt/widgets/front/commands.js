@@ -1,7 +1,7 @@
 // The buttons that do something with the instance: step, search, hand in, share.
 
 function huntReport({ tries, isOver, hasFailed }, isHunting) {
-  const count = `${tries.toLocaleString("en")} inputs`;
+  const count = `${tries.toLocaleString("en")} ${tries === 1 ? "input" : "inputs"}`;
   if (hasFailed) return "The algorithm fails on this input.";
   if (isOver) return `The search has ended, after ${count}.`;
   return isHunting ? `Searching: ${count} tried.` : `This is the worst of ${count}.`;
@@ -46,7 +46,7 @@ function mountCommands(parent, { talk, host, stepper, status, download, ownCode 
     setUsable(hunt, !view.fault);
     handIn.hidden = !view.adversary || host.hasExercise?.(view.adversary.exercise) === false;
     setUsable(handIn, !view.adversary?.obstacle);
-    if (address.draft !== view.draft) address.hidden = true;
+    if (address.draft !== view.draft) setHidden(address, true);
     progress = told.hunt ?? progress;
     if (progress) status().say(huntReport(progress, isHunting), isHunting);
     if (!isHunting) progress = null;

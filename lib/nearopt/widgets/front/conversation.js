@@ -3,7 +3,8 @@
 //
 // An entry of the queue may have: `action`, for Python; `wishes`, to change; `travel`,
 // which is "undo" or "redo"; `gesture`, the same for all parts of one drag or one search,
-// which are undone together; and `answered`, which hears what Python told.
+// which are undone together; `answered`, which hears what Python told; and `dropped`, which
+// hears that no answer will come.
 
 const MAX_HISTORY = 200;
 
@@ -13,6 +14,7 @@ function startConversation({ ask, view, code, listener }) {
   let gesture = {}; // the latest that changed the draft: its `id`, and the `base` before it
   let hunt = null;
   let running = null; // the entry that Python has, and a way to `abort` it
+  let stopped = []; // the edits that Stop has held back, until the reader does anything else
   let isHalted = false;
   let isWarm = false;
 
@@ -21,6 +23,7 @@ function startConversation({ ask, view, code, listener }) {
     if (entry.gesture && last?.gesture === entry.gesture) queue.pop();
     if (entry.travel || entry.wishes?.run || isEdit(entry)) hunt = null;
     queue.push(entry);
+    stopped = [];
     isHalted = false;
     pump();
   }
@@ -45,7 +48,10 @@ function startConversation({ ask, view, code, listener }) {
       } catch (error) {
         halt();
         if (error.stage === "loading") queue.unshift(entry);
-        else wishes.code = null; // It is the likeliest cause, and would crash again.
+        else {
+          wishes.code = null; // It is the likeliest cause, and would crash again.
+          entry.dropped?.();
+        }
         listener.onError(error);
       }
       running = null;
@@ -75,15 +81,14 @@ function startConversation({ ask, view, code, listener }) {
       future.length = 0;
     }
     if (entry.action?.kind === "hunt" && (told.refusal || told.hunt.isOver)) hunt = null;
-    // A handle that has changed its place in a list has a new key.
-    for (const { action } of told.focus && entry.action.kind === "nudge" ? queue : []) {
-      if (action?.key === entry.action.key) action.key = told.focus;
-    }
+    running.entry = {}; // It is no longer among the unanswered.
     view = reply;
     wishes.algorithm = view.algorithm;
     listener.onView(view, told, entry);
     entry.answered?.(told);
   }
+
+  const unanswered = () => [running?.entry ?? {}, ...queue];
 
   function halt() {
     isHalted = true;
@@ -97,16 +102,17 @@ function startConversation({ ask, view, code, listener }) {
     get isHunting() { return Boolean(hunt); },
     get isHalted() { return isHalted; },
     get isBusy() { return Boolean(running); },
-    get hasEdits() { return [running?.entry ?? {}, ...queue].some(isEdit); },
+    get edits() { return unanswered().filter(isEdit).map(({ action }) => action); },
     get canUndo() { return past.length > 0; },
     get canRedo() { return future.length > 0; },
     // Starts Python early, as the reader is about to need it.
     warmUp() {
-      if (!isWarm && !running) send({ isWarmUp: true });
+      if (!isWarm && !running && !isHalted) send({ isWarmUp: true });
       isWarm = true;
     },
     startHunt() {
       hunt = 1 + Math.floor(Math.random() * 2 ** 31);
+      stopped = [];
       isHalted = false;
       pump();
     },
@@ -116,10 +122,17 @@ function startConversation({ ask, view, code, listener }) {
     },
     stop() {
       halt();
+      stopped = unanswered().filter((entry) => entry.travel || isEdit(entry));
+      for (const entry of stopped) entry.dropped?.();
       queue.length = 0;
       // Unless something else was known to be running, the reader's code waits for Run.
       if (running?.entry.action || [null, "Yours"].includes(view.next)) wishes.code = null;
       running?.abort();
+    },
+    // Goes on after a stop or a failure, or else gives the runs that were cut short more time.
+    retry() {
+      queue.unshift(...stopped);
+      send({ wishes: { is_patient: !isHalted } });
     },
   };
 }

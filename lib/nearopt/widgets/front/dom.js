@@ -16,6 +16,17 @@ function setUsable(button, isUsable) {
   button.setAttribute("aria-disabled", !isUsable);
 }
 
+// For what is about to vanish: the focus goes to what surrounds it, and so stays near.
+function giveUpFocus(node) {
+  if (!node.contains(document.activeElement)) return;
+  node.parentElement.closest('[tabindex="-1"]').focus({ preventScroll: true });
+}
+
+function setHidden(node, isHidden) {
+  if (isHidden) giveUpFocus(node);
+  node.hidden = isHidden;
+}
+
 // A screen reader would read the same words out again.
 function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;

@@ -26,8 +26,9 @@ function mountFields(row, act) {
         input.isWaiting = false;
         input.setAttribute("aria-invalid", Boolean(refusal));
       };
+      const dropped = () => Object.assign(input, { isWaiting: false, known: input.latest });
       const action = { kind: "field", label, text: input.value, ...(key && { key }) };
-      act(action, { gesture: choices.length ? undefined : gesture, answered });
+      act(action, { gesture: choices.length ? undefined : gesture, answered, dropped });
     }
 
     input.setAttribute("aria-label", label);
@@ -47,6 +48,7 @@ function mountFields(row, act) {
   function rebuild(fields, buttons, key) {
     const had = row.contains(document.activeElement) && document.activeElement;
     const name = had && (had.ariaLabel ?? had.textContent);
+    giveUpFocus(row);
     row.replaceChildren();
     inputs = fields.map((field) => newInput(field, key));
     for (const label of buttons) {

@@ -6,14 +6,39 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 const LONG_NUDGE = 5;
 const OVERSHOOT = 30; // A drag may leave the picture this far, which makes an axis grow.
 
+// The reader may be ahead of Python, whose answer can change the handles' keys.
+// `heirOf(...keys)` gives the first of them that is still there, or else any that is.
+function sendingInTurn(talk, heirOf) {
+  const isRemoval = (action) => action.key && action.label === "Remove";
+
+  // Until a removal is answered, nobody knows which keys the other handles will have.
+  const isStale = (key) => talk().edits.some((edit) => isRemoval(edit) && edit.key !== key);
+
+  function act(action, more = {}) {
+    if (action.key && isStale(action.key)) return more.dropped?.();
+    const answered = (told) => {
+      if (action.kind === "nudge" || isRemoval(action)) {
+        const followers = talk().edits.filter((edit) => edit.key === action.key && edit.kind !== "drag");
+        const heir = heirOf(told.focus, action.key);
+        for (const edit of followers) edit.key = heir ?? edit.key;
+      }
+      more.answered?.(told);
+    };
+    talk().send({ ...more, action, answered });
+  }
+
+  return { act, isStale };
+}
+
 // `inspect(handle)` is told what is selected. `enter()` and `leave()` move the focus on.
 function mountHandles(panel, { talk, inspect, enter, leave }) {
-  const layer = make(panel.sheet, "div", "np-handles");
+  const layer = make(panel.sheet, "div", "np-handles", { tabIndex: -1 });
   const buttons = new Map();
   let board = { handles: [], surfaces: [] };
   let selected = null;
   let held = null; // the button under the pointer, until Python has seen it let go
-  let isRemoving = false; // Until Python answers, the other keys may be out of date.
+  const { act, isStale } = sendingInTurn(talk, (...keys) =>
+    keys.find((key) => buttons.has(key)) ?? layer.firstElementChild?.dataset.handle);
 
   const scale = () => panel.sheet.clientWidth / panel.size().width;
 
@@ -40,14 +65,8 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
     inspect(buttons.get(selected)?.handle);
   }
 
-  function act(action, more = {}) {
-    if (isRemoving && talk().hasEdits) return;
-    isRemoving = action.label === "Remove";
-    talk().send({ action, ...more });
-  }
-
   function grab(button, down) {
-    if (down.button !== 0 || !down.isPrimary) return;
+    if (down.button !== 0 || !down.isPrimary || isStale(button.handle.key)) return;
     const { key, spot, moves } = button.handle;
     const [start, gesture] = [spotOf(down), {}];
     let to = null;
@@ -73,8 +92,8 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
     };
   }
 
-  function onKey({ handle: { key, actions } }, event) {
-    if (event.altKey || event.ctrlKey || event.metaKey) return;
+  function onKey({ handle: { key, actions }, onpointermove: isGrabbed }, event) {
+    if (event.altKey || event.ctrlKey || event.metaKey || isGrabbed) return;
     if (event.key in ARROWS) {
       const by = ARROWS[event.key].map((steps) => steps * (event.shiftKey ? LONG_NUDGE : 1));
       act({ kind: "nudge", key, by });
@@ -110,6 +129,7 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
   function show(fresh, { focus, isLetGo } = {}) {
     board = fresh;
     const hadFocus = layer.contains(document.activeElement);
+    const wasOnHandle = hadFocus && document.activeElement !== layer;
     if (isLetGo && !held?.onpointermove) held = null;
     const keys = new Set(board.handles.map(({ key }) => key));
     for (const [key, button] of buttons) {
@@ -128,8 +148,8 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
     }
     panel.sheet.classList.toggle("np-adds", board.surfaces.length > 0);
     select(!held && keys.has(focus) ? focus : selected);
-    const wanted = buttons.get(selected) ?? layer.firstElementChild;
-    if (hadFocus && !held) wanted?.focus({ preventScroll: true });
+    const wanted = buttons.get(selected) ?? (wasOnHandle ? layer.firstElementChild : null);
+    if (hadFocus && !held) (wanted ?? layer).focus({ preventScroll: true });
   }
 
   return {
@@ -137,6 +157,6 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
     act,
     // Puts back a handle whose drag Python will never hear the end of.
     release: () => show(board, { isLetGo: true }),
-    refocus: () => buttons.get(selected)?.focus(),
+    refocus: () => (buttons.get(selected) ?? layer).focus(),
   };
 }

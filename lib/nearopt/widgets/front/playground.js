@@ -8,10 +8,10 @@
 // `opening` is the view that Reset returns to. `kept` is earlier work: {view, code, ran}.
 function mountPlayground(root, opening, kept, host) {
   root.replaceChildren();
-  Object.assign(root, { role: "group", ariaLabel: "Playground" });
+  Object.assign(root, { role: "group", ariaLabel: "Playground", tabIndex: -1 });
   root.classList.add("nearopt-playground");
   const all = make(root, "fieldset");
-  const send = (entry) => talk.send(entry);
+  const send = (entry) => all.disabled || talk.send(entry);
   const choose = (algorithm) => {
     talk.endHunt();
     send({ wishes: { algorithm } });
@@ -23,14 +23,18 @@ function mountPlayground(root, opening, kept, host) {
   const showSettings = mountFields(make(all, "div", "np-row"), (action, more) => send({ action, ...more }));
   const pictures = make(all, "div", "np-panels");
   const panels = [mountPanel(pictures)];
-  const inspector = make(pictures, "div", "np-inspector");
+  const inspector = make(pictures, "div", "np-inspector", { tabIndex: -1 });
   panels.push(mountPanel(pictures));
   const help = make(inspector, "p", "np-help");
   const selection = make(inspector, "div", "np-row");
   const handles = mountHandles(panels[0], {
     talk: () => talk,
     inspect,
-    enter: () => selection.querySelector("input, select, button")?.focus(),
+    enter() {
+      const first = selection.querySelector("input, select, button");
+      first?.focus();
+      first?.select?.();
+    },
     leave: () => below.querySelector("[name=steps]").focus(),
   });
   const showSelection = mountFields(selection, handles.act);
@@ -68,7 +72,7 @@ function mountPlayground(root, opening, kept, host) {
 
   function retry() {
     refusal = "";
-    send({ wishes: { is_patient: !talk.isHalted } });
+    talk.retry();
   }
 
   function inspect(handle) {
@@ -126,7 +130,7 @@ function mountPlayground(root, opening, kept, host) {
   function onBusy() {
     const { view, isBusy, isHalted } = talk;
     root.setAttribute("aria-busy", isBusy);
-    const task = view.next && !talk.hasEdits ? `Working on: ${view.next}…` : "Working…";
+    const task = view.next && !talk.edits.length ? `Working on: ${view.next}…` : "Working…";
     const isLate = view.rows.some(({ name, isOutOfTime }) => isOutOfTime && name !== "yours");
     const offer = isHalted ? "Try again" : isLate && !talk.wishes.is_patient ? "Try for longer" : null;
     status.working(isBusy ? task : null, isBusy ? null : offer);
@@ -143,7 +147,7 @@ function mountPlayground(root, opening, kept, host) {
   // The book's theme would turn the page on an arrow key.
   root.onkeydown = (event) => {
     if (event.key.startsWith("Arrow")) event.stopPropagation();
-    if (event.key === "Escape" && selection.contains(event.target)) handles.refocus();
+    if (event.key === "Escape" && inspector.contains(event.target)) handles.refocus();
     const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
     if (!isUndo || event.target.matches("input, textarea")) return;
     event.preventDefault();

@@ -52,6 +52,7 @@ function mountTable(parent, choose) {
   return function show({ rows, algorithm, menu }, isHalted) {
     const names = rows.map(({ name }) => name).join();
     if (body.names !== names) {
+      giveUpFocus(body);
       body.replaceChildren();
       rows.forEach(newRow);
     }

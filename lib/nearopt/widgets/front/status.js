@@ -5,7 +5,7 @@ const STOPPABLE_MILLISECONDS = 900;
 
 function mountStatus(parent, { stop, retry }) {
   const message = make(parent, "p", "np-message", { role: "alert" });
-  const row = make(parent, "div", "np-row np-status");
+  const row = make(parent, "div", "np-row np-status", { tabIndex: -1 });
   const bar = make(row, "progress", "", { hidden: true, ariaLabel: "Progress" });
   const words = make(row, "span", "", { ariaLive: "polite" });
   const seconds = make(row, "span");
@@ -21,7 +21,7 @@ function mountStatus(parent, { stop, retry }) {
     else bar.value = loading.share;
     setText(words, isShown ? (loading?.text ?? task) : note);
     setText(seconds, waited > 2000 ? `${Math.floor(waited / 1000)} s` : "");
-    stopButton.hidden = waited < STOPPABLE_MILLISECONDS;
+    setHidden(stopButton, waited < STOPPABLE_MILLISECONDS);
   }
 
   refresh();
@@ -43,7 +43,7 @@ function mountStatus(parent, { stop, retry }) {
       if (!task) loading = null;
       clearInterval(ticker);
       if (task) ticker = setInterval(refresh, 200);
-      retryButton.hidden = !retryLabel;
+      setHidden(retryButton, !retryLabel);
       setText(retryButton, retryLabel ?? "");
       refresh();
     },

@@ -44,7 +44,7 @@ function mountStepper(parent, wish) {
   }
 
   function show({ step, noSteps, next: owed }) {
-    listing.hidden = !step && !owed;
+    setHidden(listing, !step && !owed);
     if (!step) return setText(caption, noSteps ?? (owed ? "…" : "There is no run to step through."));
     count = step.count;
     wanted = Math.min(wanted, count - 1);
