@@ -179,3 +179,12 @@ def test_a_ratio_below_one_is_explained_by_the_broken_constraint(reader):
     verdict = reader("unbalanced_cut").view["verdict"]
     assert verdict["ratio"] < 1
     assert "breaks the constraint by a factor" in verdict["promise"]
+
+
+def test_a_pasted_file_stays_with_the_chosen_problem_if_it_suits(reader):
+    at = reader("server_routing/latency")
+    at.paste("release,x\n0,2\n1,-3\n")
+    assert at.view["problem"] == "server_routing/latency"
+    assert "geometric_speeds" in at.rows
+    at.paste("release,x,y\n0,2,1\n1,-3,1\n")
+    assert at.view["problem"] == "server_routing/plane"

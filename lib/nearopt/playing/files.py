@@ -60,7 +60,10 @@ def _read(draft: Draft, path: Path, options: str) -> Draft:
     )
     parsed.columns = chosen_columns(parsed, reader)
     reading = reader.read(parsed)
-    found = Draft.of(playground_of(reading.problem.name), reading.instance)
+    # Unless options say otherwise, the reader stays with the problem that they chose.
+    stays = not typed and not Draft(draft.playground, reading.instance, {}).fault
+    playground = draft.playground if stays else playground_of(reading.problem.name)
+    found = Draft.of(playground, reading.instance)
     return replace(found, notes={**found.notes, "labels": dict(reading.labels)})
 
 
