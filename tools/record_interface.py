@@ -22,7 +22,8 @@ CELL = re.compile(r"(?ms)^```\{code-cell\}.*?\n(?::.*?\n)*(.*?)^```")
 
 def exported() -> Iterator[str]:
     packages = [m.name for m in pkgutil.iter_modules(nearopt.__path__) if m.ispkg]
-    packages.remove("drawing")  # internal: its `__all__` is for the chapters' figures
+    for internal in ("drawing", "scenes"):  # their names are for our own figures
+        packages.remove(internal)
     for module in ["nearopt", *(f"nearopt.{name}" for name in packages)]:
         for name in getattr(importlib.import_module(module), "__all__", ()):
             yield f"{module}:{name}"

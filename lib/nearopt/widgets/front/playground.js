@@ -20,7 +20,6 @@ function mountPlayground(root, opening, kept, host) {
     send({ action: { kind: "restore", draft: opening.draft }, wishes: { algorithm: opening.algorithm } });
 
   const showToolbar = mountToolbar(all, { send, choose, reset });
-  const showSettings = mountFields(make(all, "div", "np-row"), (action, more) => send({ action, ...more }));
   const pictures = make(all, "div", "np-panels");
   const panels = [mountPanel(pictures)];
   const inspector = make(pictures, "div", "np-inspector", { tabIndex: -1 });
@@ -101,8 +100,7 @@ function mountPlayground(root, opening, kept, host) {
   function show(view, told = {}, entry = {}) {
     root.dataset.playground = view.problem;
     const isEdited = hasWorked && entry.action?.kind !== "preset";
-    showToolbar(talk, isEdited);
-    showSettings(view.board.fields, view.board.buttons, { hasWorked });
+    showToolbar(talk, isEdited, hasWorked);
     showPanels(view);
     handles.show(view.board, { focus: told.focus, isLetGo: entry.isLetGo });
     complain(view);

@@ -1,10 +1,11 @@
 // The menus and buttons above the picture.
 
 function mountToolbar(parent, { send, choose, reset }) {
-  const row = make(parent, "div", "np-row np-tools");
+  const menus = make(parent, "div", "np-row np-menus");
+  const row = make(parent, "div", "np-row");
 
   function menu(label, onchange) {
-    const select = make(row, "select", "", { ariaLabel: label, title: label });
+    const select = make(menus, "select", "", { ariaLabel: label, title: label });
     select.onchange = () => onchange(select.value);
     return select;
   }
@@ -15,13 +16,17 @@ function mountToolbar(parent, { send, choose, reset }) {
     if (title) send({ action: { kind: "preset", title } });
   });
   const seed = () => Math.floor(Math.random() * 2 ** 31);
-  makeButton(row, "random", "Random", () => send({ action: { kind: "random", seed: seed() } }));
-  const undo = makeButton(row, "undo", "Undo", () => send({ travel: "undo" }));
-  const redo = makeButton(row, "redo", "Redo", () => send({ travel: "redo" }));
-  makeButton(row, "reset", "Reset", reset);
+  makeButton(menus, "random", "Random", () => send({ action: { kind: "random", seed: seed() } }));
+  // The problem's own boxes and buttons share a line with the three that follow.
+  const showSettings = mountFields(make(row, "div", "np-settings"), (action, more) => send({ action, ...more }));
+  const history = make(row, "div", "np-row np-history");
+  const undo = makeButton(history, "undo", "Undo", () => send({ travel: "undo" }));
+  const redo = makeButton(history, "redo", "Redo", () => send({ travel: "redo" }));
+  makeButton(history, "reset", "Reset", reset);
 
   // `isEdited` says that the instance is no longer the example that was chosen.
-  return function show(talk, isEdited) {
+  return function show(talk, isEdited, hasWorked) {
+    showSettings(talk.view.board.fields, talk.view.board.buttons, { hasWorked });
     const { menu: { variants: problems, presets: titles }, rows, problem, algorithm } = talk.view;
     setOptions(variants, problems);
     setOptions(algorithms, rows.slice(0, -1).map(({ name, title }) => [name, title]));
