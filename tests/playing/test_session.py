@@ -12,7 +12,7 @@ import nearopt
 from nearopt.contract import links
 from nearopt.core.errors import SizeLimitError
 from nearopt.paging import lru_k
-from nearopt.playing import results, views
+from nearopt.playing import actions, files, results, views
 from nearopt.playing.drafts import Draft
 from nearopt.playing.limits import TooSlow, limited
 from nearopt.scenes.playground import playground_of
@@ -107,6 +107,23 @@ def test_a_files_names_follow_their_points(reader):
     assert at.instance["disks"] == 2  # as it was set, so that it need not be typed
     at.do("button", key="point 0", label="Remove")
     assert at.handles["point 1"]["name"].startswith("point Bodø, x 5")
+
+
+def test_a_file_is_read_with_a_setting_that_is_at_its_default(reader):
+    at = reader("disk_cover", {"points": [(0, 0)], "disks": 1})
+    assert "refusal" not in at.paste("x,y\n0,0\n0.9,0\n3,0\n")
+    assert at.rows["optimum"]["value"] == 2
+
+
+def test_a_slow_file_and_damaged_work_are_refused_in_plain_words(reader, monkeypatch):
+    def slow(*_):
+        raise TooSlow(actions.READING_SECONDS)
+
+    monkeypatch.setattr(files, "read_file", slow)
+    at = reader("paging", SMALL)
+    assert "big.csv was not read within" in at.paste("A", name="big.csv")["refusal"]
+    assert "earlier input is damaged" in at.do("restore", draft="{")["refusal"]
+    assert at.instance == SMALL
 
 
 def test_a_bound_stands_in_for_an_optimum_out_of_reach():

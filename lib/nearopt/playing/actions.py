@@ -11,7 +11,7 @@ from nearopt.checking.run import check_source
 from nearopt.contract import links
 from nearopt.playing import edits
 from nearopt.playing.drafts import Draft
-from nearopt.playing.limits import limited
+from nearopt.playing.limits import TooSlow, limited
 from nearopt.playing.own import OWN
 from nearopt.playing.views import View
 from nearopt.scenes import Playground, Scene
@@ -39,15 +39,12 @@ def act(draft: Draft, board: Scene, action: Mapping[str, Any]) -> tuple[Draft, V
         case {"kind": "random", "seed": seed}:
             return edits.random_draft(draft, seed), {}
         case {"kind": "read", "data": data, "name": name, "options": options}:
-            from nearopt.playing.files import read_file  # which loads NetworkX
-
-            with limited(READING_SECONDS):
-                found, said = read_file(draft, base64.b64decode(data), name, options)
+            found, said = _read(draft, base64.b64decode(data), name, options)
             return _of_this_package(found, draft), {"said": said}
         case {"kind": "open", "fragment": fragment}:
             return _opened(fragment, draft)
         case {"kind": "restore", "draft": text}:
-            return _of_this_package(Draft.read(json.loads(text)), draft), {}
+            return _of_this_package(_restored(text), draft), {}
         case {"kind": "share", "algorithm": algorithm, "code": code}:
             extras = {"algorithm": algorithm} | ({"code": code} if code else {})
             return draft, {"link": links.packed(draft.content() | extras)}
@@ -55,6 +52,26 @@ def act(draft: Draft, board: Scene, action: Mapping[str, Any]) -> tuple[Draft, V
             return draft, _handed_in(draft, is_judged)
     change = edits.gesture(draft, board, action)
     return draft.changed(change), {"focus": change.focus}
+
+
+def _read(draft: Draft, data: bytes, name: str, options: str) -> tuple[Draft, str]:
+    from nearopt.playing.files import read_file  # which loads NetworkX
+
+    try:
+        with limited(READING_SECONDS):
+            return read_file(draft, data, name, options)
+    except TooSlow:
+        raise ValueError(
+            f"{name or 'the text'} was not read within {READING_SECONDS:g} s; "
+            "larger instances are for “nearopt solve”"
+        ) from None
+
+
+def _restored(text: str) -> Draft:
+    try:
+        return Draft.read(json.loads(text))
+    except Exception:
+        raise ValueError("your earlier input is damaged, and cannot be shown") from None
 
 
 def _of_this_package(found: Draft, present: Draft) -> Draft:

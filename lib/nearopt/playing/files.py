@@ -71,10 +71,8 @@ def _as_set(
     draft: Draft, parser: FileParser, typed: Sequence[str], is_json: bool
 ) -> Iterator[str]:
     """Give the settings as options, so that they need not be typed again."""
-    values = {
-        each.keyword: draft.instance.get(each.keyword)
-        for each in draft.playground.settings
-    }
+    whole = draft.playground.problem.defaults | draft.instance
+    values = {each.keyword: whole[each.keyword] for each in draft.playground.settings}
     flags = {word.partition("=")[0] for word in typed}
     groups = [group._group_actions for group in parser._mutually_exclusive_groups]
     for action in parser.own:
