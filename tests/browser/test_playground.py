@@ -270,6 +270,37 @@ def test_a_bad_link_or_file_leaves_the_work_alone(paging, tab, address):
     )
 
 
+def test_work_outlasts_another_tab_and_a_damaged_picture(paging, tab):
+    other = Ground(tab.context.new_page())
+    other.tab.goto(tab.url)
+    other.write("# from the other tab")
+    paging.type("requests", "XYZ")
+    other.write("# more from it")
+    tab.evaluate("""() => {
+        const [[key, text]] = Object.entries(localStorage), work = JSON.parse(text);
+        work.view.rows = 3;
+        localStorage.setItem(key, JSON.stringify(work));
+        Storage.prototype.setItem = () => { throw new Error("it is full") };
+    }""")
+    paging.type("slots", "many")
+    paging.write("# unsaved")
+    expect(paging.root).to_contain_text("not being saved: it is full")
+    expect(paging.message).to_contain_text("must be a number")
+    tab.reload()
+    expect(paging.box("requests")).to_have_value("X Y Z")
+    expect(paging.box("Your algorithm")).to_have_value("# more from it")
+
+
+def test_a_link_finds_its_own_playground_among_several(tab, address, folder):
+    names = ["edge_domination", "paging"]
+    first, second = ((folder / page_name(name)).read_text("utf-8") for name in names)
+    both = first + second[second.index('<div class="nearopt-playground"') :]
+    (folder / page_name("both")).write_text(both, "utf-8")
+    link = nearopt.problem("paging").link({"requests": [7, 8], "cache_size": 1})
+    tab.goto(address("both") + link)
+    expect(tab.get_by_label("requests", exact=True)).to_have_value("7 8")
+
+
 def test_failed_loading_is_explained_and_the_edit_is_kept(paging, tab):
     tab.context.route("**/pyodide.asm.wasm", lambda route: route.abort())
     paging.type("requests", "XYZ")

@@ -119,6 +119,8 @@ function mountPlayground(root, opening, kept, host) {
     if (isEdit && !told.hunt) status.say(told.said ?? "");
     show(view, told, entry);
     hasWorked = false;
+    // The page may be closed long before Python rests.
+    if (isEdit && (view.next || talk.isHunting) && !talk.edits.length) keep();
   }
 
   function onError(error) {
@@ -160,6 +162,7 @@ function mountPlayground(root, opening, kept, host) {
   return {
     send,
     complain: status.complain,
+    warn: status.warn,
     // Opens a link. Code that comes with it is shown, and is not run.
     open(fragment, onOpened) {
       const answered = ({ code, refusal: isRefused }) => {

@@ -5,6 +5,7 @@ const STOPPABLE_MILLISECONDS = 900;
 
 function mountStatus(parent, { stop, retry }) {
   const message = make(parent, "p", "np-message", { role: "alert" });
+  const warning = make(parent, "p", "np-message np-warning", { ariaLive: "polite" });
   const row = make(parent, "div", "np-row np-status", { tabIndex: -1 });
   const bar = make(row, "progress", "", { hidden: true, ariaLabel: "Progress" });
   const words = make(row, "span", "", { ariaLive: "polite" });
@@ -27,6 +28,7 @@ function mountStatus(parent, { stop, retry }) {
   refresh();
   return {
     complain: (text) => setText(message, text),
+    warn: (text) => setText(warning, text),
     // What `isPassing` changes too often to be read out.
     say(text, isPassing = false) {
       note = text;

@@ -26,7 +26,9 @@ function mountTextView(parent, dropZone, { send, complain }) {
     const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
     const answered = ({ refusal }) => {
       setText(outcome, refusal ? sentence(refusal) : "");
-      if (!refusal) isTheirs = false;
+      if (refusal) return;
+      isTheirs = false;
+      if (name) area.value = area.saved;
     };
     send({ action: { kind: "read", data, name, options: options.value }, answered });
   }
