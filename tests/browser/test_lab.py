@@ -28,7 +28,7 @@ player(steps, requests="AB", cache_size=2)"""
 PLAY = [
     "from nearopt.widgets import playground\n"
     "shown = playground('paging', {'requests': list('ABC'), 'cache_size': 2})\nshown",
-    "print(*shown.instance['requests'], sep='-')",
+    "print(*shown.instance['requests'], sep='-')\nshown",
 ]
 
 
@@ -156,8 +156,9 @@ def test_a_playground_gives_python_its_instance_and_outlives_it(browser, lab, tm
         expect(second).to_contain_text("A-B-C")
         ground.type("requests", "XYZXY")
         ground.drop(ground.handle("request 0"), ground.handle("request 2"))
-        ground.key("ArrowRight")
+        ground.key("d", "d", "ArrowRight")  # none of which is for JupyterLab
         assert ground.values["optimum"] == 3
+        expect(second.get_by_label("requests", exact=True)).to_have_value("Y Z X X Y")
         second.locator(".cm-content").press("Control+Enter")
         expect(second).to_contain_text("Y-Z-X-X-Y")
         save(tab, tmp_path / "play.ipynb")

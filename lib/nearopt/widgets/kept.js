@@ -45,6 +45,11 @@ function whenKernelIsGone(model, react) {
   return stop;
 }
 
+// JupyterLab would delete the cell on "d d". It asks the focused element first.
+function keepKeysFromLab(widget) {
+  widget.addEventListener("focusin", ({ target }) => (target.dataset.lmSuppressShortcuts = "true"));
+}
+
 function wholeModel(model) {
   return model.widget_manager.get_model(model.get("_place").model);
 }

@@ -58,7 +58,7 @@ function render({ model, el }) {
   let wanted;
   let alive = true;
   el.classList.add("nearopt-live");
-  el.dataset.lmSuppressShortcuts = "true"; // our keys are not JupyterLab's
+  keepKeysFromLab(el);
   const all = element(el, "fieldset");
   const showBoxes = mountBoxes(all, model.get("boxes"), (typed) => tell("kept", typed));
   const error = element(all, "p", { className: "nearopt-error", role: "alert" });

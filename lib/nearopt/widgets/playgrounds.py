@@ -81,7 +81,10 @@ class PagePlayground:
 
 
 class LivePlayground(KeptWidget):
-    """The browser sends requests as messages, and sets `view` and `kept` after each."""
+    """The browser sends requests as messages, and sets `view` and `kept` after each.
+
+    Whoever sets `view` to another instance, every display of the widget follows.
+    """
 
     _esm = script(*(str(file) for file in [*SCRIPTS, FRONT / "live.js"]))
     _css = "\n".join(
@@ -114,7 +117,6 @@ class LivePlayground(KeptWidget):
         draft = Draft.of(chosen, chosen.problem.checked(instance))
         self.view = self._session.settle(draft, self.view["algorithm"])
         self._draft = self.view["draft"]
-        self.send({"draft": self._draft})
 
     def _answer(self, _: object, message: Mapping[str, Any], __: object) -> None:
         try:
