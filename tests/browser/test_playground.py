@@ -232,6 +232,7 @@ def test_a_link_carries_the_code_but_does_not_run_it(paging, browser, address):
         tab.reload()
         assert theirs.instance["cache_size"] == 1 and "yours" not in theirs.values
         theirs.root.get_by_text("Write your own algorithm").click()
+        theirs.press("Start afresh")
         theirs.press("Bring back my earlier code")
         expect(theirs.box("Your algorithm")).to_have_value("# my own")
 

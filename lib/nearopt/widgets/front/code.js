@@ -1,6 +1,6 @@
 // The box for the reader's own algorithm. Nothing in it runs before Run is pressed.
 
-// `kept` is {source, earlier}, where null stands for the starter, or for nothing.
+// `kept` is {source, earlier, received}, where null stands for the starter, or for nothing.
 function mountCodeBox(parent, kept, { run, onChange }) {
   const fold = make(parent, "details", "np-code");
   make(fold, "summary", "", { textContent: "Write your own algorithm" });
@@ -17,7 +17,7 @@ function mountCodeBox(parent, kept, { run, onChange }) {
   const outcome = make(fold, "p", "np-message");
   const printed = make(fold, "pre", "np-printed");
   const renumber = mountEditor(area, () => run(area.value));
-  let { source = null, earlier = null } = kept;
+  let { source = null, earlier = null, received = null } = kept;
   let starter = "";
 
   function refresh() {
@@ -27,7 +27,9 @@ function mountCodeBox(parent, kept, { run, onChange }) {
   }
 
   function replace(fresh) {
-    if (source !== null && source !== fresh) earlier = source;
+    // What came with a link, and is unchanged, does not push the reader's own code out.
+    const isBorrowed = source === received && earlier !== null && earlier !== fresh;
+    if (source !== null && source !== fresh && !isBorrowed) earlier = source;
     if (earlier === fresh) earlier = null;
     source = fresh;
     refresh();
@@ -40,9 +42,11 @@ function mountCodeBox(parent, kept, { run, onChange }) {
   });
 
   return {
-    get kept() { return { source, earlier }; },
+    get kept() { return { source, earlier, received }; },
     receive(theirs) {
       replace(theirs);
+      received = theirs;
+      onChange();
       fold.open = true;
     },
     show({ menu, rows, printed: output }) {

@@ -36,7 +36,7 @@ function usableWork(stored, edition) {
     draft: text(draft),
     algorithm: text(algorithm),
     view: drawnBy === edition && view?.draft === draft ? view : null,
-    code: { source: text(code?.source), earlier: text(code?.earlier) },
+    code: { source: text(code?.source), earlier: text(code?.earlier), received: text(code?.received) },
     ran: text(ran),
     link: text(link?.fragment) && link,
   };
