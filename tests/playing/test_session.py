@@ -144,6 +144,13 @@ def test_a_bound_stands_in_for_an_optimum_out_of_reach():
     assert greedy["shownRatio"] == f"at most {greedy['value'] / 3:.4g}"
 
 
+def test_a_missing_optimum_is_explained_without_names_from_python(reader):
+    at = reader("exact_delays", {"jobs": [(1, 2, 3)] * 11})
+    assert "not 11; a bound stands in" in at.rows["optimum"]["note"]
+    draft = Draft.of(at.playground, at.instance)
+    assert draft.plain("none within time_limit=2 s") == "none within 2 s"
+
+
 def test_the_limit_holds_in_a_thread_too():
     def spin():
         with pytest.raises(TooSlow), limited(0.01):

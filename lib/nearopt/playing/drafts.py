@@ -84,7 +84,10 @@ class Draft:
             for each in playground.settings
             if "_" in each.keyword
         }
-        general = {r"^[GT]: ": "", r"^[GT]\b|(?<=[a-z] )G\b": "the graph"}
+        general = {
+            r"^[GT]: |; \w+_bound takes any \w+|time_limit=": "",
+            r"^[GT]\b|(?<=[a-z] )G\b": "the graph",
+        }
         for pattern, words in {**playground.words, **labels, **general}.items():
             text = re.sub(pattern, words, text)
         return text

@@ -125,6 +125,7 @@ function startConversation({ ask, view, code, listener }) {
       stopped = unanswered().filter((entry) => entry.travel || isEdit(entry));
       for (const entry of stopped) entry.dropped?.();
       queue.length = 0;
+      wishes.is_patient = false; // or whatever comes next would start the long run again
       // Unless something else was known to be running, the reader's code waits for Run.
       if (running?.entry.action || [null, "Yours"].includes(view.next)) wishes.code = null;
       running?.abort();
