@@ -19,7 +19,7 @@ MAX_NAME = 40
 REMOVE = "Remove"
 """The action that the Delete key takes."""
 DECIMAL = re.compile(
-    r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?|[+-]?\d+/0*[1-9]\d*", re.I
+    r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?|[+-]?\d+/0*[1-9]\d*", re.I
 )
 
 

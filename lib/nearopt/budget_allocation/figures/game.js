@@ -74,7 +74,8 @@ function mountGame(root, board) {
   root.classList.add("budget-game");
   root.setAttribute("role", "group");
   root.setAttribute("aria-label", "Budget game: a slider for each edge");
-  root.dataset.lmSuppressShortcuts = "true"; // our keys are not JupyterLab's
+  // Our keys are not JupyterLab's, which asks the focused element.
+  root.addEventListener("focusin", ({ target }) => (target.dataset.lmSuppressShortcuts = "true"));
   root.onkeydown = (event) => {
     if (event.key.startsWith("Arrow")) event.stopPropagation(); // or the page would turn
   };

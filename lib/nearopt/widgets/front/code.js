@@ -8,7 +8,10 @@ function mountCodeBox(parent, kept, { run, onChange }) {
   const editor = make(fold, "div", "nearopt-editor");
   make(editor, "div", "", { ariaHidden: "true" });
   const area = make(editor, "textarea", "", {
-    wrap: "off", spellcheck: false, autocapitalize: "off", ariaLabel: "Your algorithm",
+    wrap: "off",
+    spellcheck: false,
+    autocapitalize: "off",
+    ariaLabel: "Your algorithm",
   });
   const row = make(fold, "div", "np-row", { tabIndex: -1 });
   makeButton(row, "run", "Run", () => run(area.value));
@@ -42,7 +45,9 @@ function mountCodeBox(parent, kept, { run, onChange }) {
   });
 
   return {
-    get kept() { return { source, earlier, received }; },
+    get kept() {
+      return { source, earlier, received };
+    },
     receive(theirs) {
       replace(theirs);
       received = theirs;
@@ -51,8 +56,11 @@ function mountCodeBox(parent, kept, { run, onChange }) {
     },
     show({ menu, rows, printed: output }) {
       starter = menu.starter;
-      setText(help, `A solution is ${menu.form}. NumPy, NetworkX and nearopt can be imported. ` +
-        "Ctrl+Enter runs; Esc and then Tab leaves the box.");
+      setText(
+        help,
+        `A solution is ${menu.form}. NumPy, NetworkX and nearopt can be imported. ` +
+          "Ctrl+Enter runs; Esc and then Tab leaves the box.",
+      );
       const own = rows.find(({ name }) => name === "yours");
       const ratio = own?.shownRatio ? `, ratio ${own.shownRatio}` : "";
       const result = own?.shown ? `Yours: ${menu.objective} ${own.shown}${ratio}.` : own?.note;

@@ -28,14 +28,21 @@ function mountCommands(parent, { talk, host, stepper, status, download, ownCode 
     talk().send({ action, answered: ({ link }) => link && shared(link) });
   });
   makeButton(row, "svg", "Download SVG", download);
-  const address = make(parent, "input", "np-link", { readOnly: true, hidden: true, ariaLabel: "Link" });
+  const address = make(parent, "input", "np-link", {
+    readOnly: true,
+    hidden: true,
+    ariaLabel: "Link",
+  });
   let progress = null;
 
   async function shared(fragment) {
     const { link, advice } = host.share(fragment);
     Object.assign(address, { value: link, hidden: false, draft: talk().view.draft });
     address.select();
-    const isCopied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
+    const isCopied = await navigator.clipboard?.writeText(link).then(
+      () => true,
+      () => false,
+    );
     status().say(`${isCopied ? "The link is copied." : "Copy the link below."} ${advice ?? ""}`);
   }
 

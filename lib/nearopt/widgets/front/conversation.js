@@ -38,7 +38,7 @@ function startConversation({ ask, view, code, listener }) {
   }
 
   async function pump() {
-    for (let entry; !running && (entry = nextEntry()); ) {
+    for (let entry; !running && (entry = nextEntry());) {
       const control = new AbortController();
       running = { entry, abort: () => control.abort() };
       listener.onBusy();
@@ -97,14 +97,32 @@ function startConversation({ ask, view, code, listener }) {
 
   return {
     send,
-    get view() { return view; },
-    get wishes() { return wishes; },
-    get isHunting() { return Boolean(hunt); },
-    get isHalted() { return isHalted; },
-    get isBusy() { return Boolean(running); },
-    get edits() { return unanswered().filter(isEdit).map(({ action }) => action); },
-    get canUndo() { return past.length > 0; },
-    get canRedo() { return future.length > 0; },
+    get view() {
+      return view;
+    },
+    get wishes() {
+      return wishes;
+    },
+    get isHunting() {
+      return Boolean(hunt);
+    },
+    get isHalted() {
+      return isHalted;
+    },
+    get isBusy() {
+      return Boolean(running);
+    },
+    get edits() {
+      return unanswered()
+        .filter(isEdit)
+        .map(({ action }) => action);
+    },
+    get canUndo() {
+      return past.length > 0;
+    },
+    get canRedo() {
+      return future.length > 0;
+    },
     // Starts Python early, as the reader is about to need it.
     warmUp() {
       if (!isWarm && !running && !isHalted) send({ isWarmUp: true });

@@ -40,6 +40,8 @@ function setOptions(select, options) {
 }
 
 function sentence(text) {
-  return text.replace(/^[a-z](?=[a-z]+\b| (?!of ))/, (first) => first.toUpperCase()) +
-    (/[.!?]$|\n/.test(text) ? "" : ".");
+  return (
+    text.replace(/^[a-z](?=[a-z]+\b| (?!of ))/, (first) => first.toUpperCase()) +
+    (/[.!?]$|\n/.test(text) ? "" : ".")
+  );
 }

@@ -73,7 +73,8 @@ function mountFields(row, act) {
         const blank = choices.includes(text) ? [] : [["", "…"]];
         setOptions(input, [...blank, ...choices.map((choice) => [choice, choice])]);
       } else if (input.known !== undefined) {
-        const isTyping = input === document.activeElement && (!isNews || input.value !== input.known);
+        const isTyping =
+          input === document.activeElement && (!isNews || input.value !== input.known);
         const isTheirs = isTyping || input.isWaiting;
         if (isTheirs || input.getAttribute("aria-invalid") === "true") return;
       }

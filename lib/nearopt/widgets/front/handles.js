@@ -18,7 +18,9 @@ function sendingInTurn(talk, heirOf) {
     if (action.key && isStale(action.key)) return more.dropped?.();
     const answered = (told) => {
       if (action.kind === "nudge" || isRemoval(action)) {
-        const followers = talk().edits.filter((edit) => edit.key === action.key && edit.kind !== "drag");
+        const followers = talk().edits.filter(
+          (edit) => edit.key === action.key && edit.kind !== "drag",
+        );
         const heir = heirOf(told.focus, action.key);
         for (const edit of followers) edit.key = heir ?? edit.key;
       }
@@ -37,8 +39,10 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
   let board = { handles: [], surfaces: [] };
   let selected = null;
   let held = null; // the button under the pointer, until Python has seen it let go
-  const { act, isStale } = sendingInTurn(talk, (...keys) =>
-    keys.find((key) => buttons.has(key)) ?? layer.firstElementChild?.dataset.handle);
+  const { act, isStale } = sendingInTurn(
+    talk,
+    (...keys) => keys.find((key) => buttons.has(key)) ?? layer.firstElementChild?.dataset.handle,
+  );
 
   const scale = () => panel.sheet.clientWidth / panel.size().width;
 
@@ -120,7 +124,8 @@ function mountHandles(panel, { talk, inspect, enter, leave }) {
 
   panel.sheet.onclick = (event) => {
     const [x, y] = spotOf(event);
-    const holds = ([left, top, right, bottom]) => left <= x && x <= right && top <= y && y <= bottom;
+    const holds = ([left, top, right, bottom]) =>
+      left <= x && x <= right && top <= y && y <= bottom;
     const isOnNothing = !event.target.closest("button, fieldset:disabled *");
     if (isOnNothing && board.surfaces.some(holds)) act({ kind: "click", spot: [x, y] });
   };

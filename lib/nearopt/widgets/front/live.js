@@ -12,7 +12,9 @@ function render({ model, el }) {
     ask: (request, signal) =>
       new Promise((resolve, reject) => {
         const id = `${mine}-${++count}`;
-        waiting.set(id, ({ reply, error }) => (error ? reject(new Error(error)) : resolve(JSON.parse(reply))));
+        waiting.set(id, ({ reply, error }) =>
+          error ? reject(new Error(error)) : resolve(JSON.parse(reply)),
+        );
         signal.addEventListener("abort", () => resolve(null));
         model.send({ id, request: JSON.stringify(request) });
       }),

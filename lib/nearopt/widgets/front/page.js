@@ -23,20 +23,35 @@ function workWriter(key, parts) {
     if (!changed.length) return;
     const work = loadWork(key);
     if (work.version > WORK_VERSION) throw new Error("a newer edition of the book has work here");
-    localStorage.setItem(key, JSON.stringify(Object.assign({}, work, { version: WORK_VERSION }, ...changed)));
+    localStorage.setItem(
+      key,
+      JSON.stringify(Object.assign({}, work, { version: WORK_VERSION }, ...changed)),
+    );
     written = texts;
   };
 }
 
 // What is stored may be anything. A view of another edition of the book is drawn again.
 function usableWork(stored, edition) {
-  const { draft, algorithm, view, code, ran, link, edition: drawnBy } = stored.version > WORK_VERSION ? {} : stored;
+  const {
+    draft,
+    algorithm,
+    view,
+    code,
+    ran,
+    link,
+    edition: drawnBy,
+  } = stored.version > WORK_VERSION ? {} : stored;
   const text = (value) => (typeof value === "string" ? value : null);
   return {
     draft: text(draft),
     algorithm: text(algorithm),
     view: drawnBy === edition && view?.draft === draft ? view : null,
-    code: { source: text(code?.source), earlier: text(code?.earlier), received: text(code?.received) },
+    code: {
+      source: text(code?.source),
+      earlier: text(code?.earlier),
+      received: text(code?.received),
+    },
     ran: text(ran),
     link: text(link?.fragment) && link,
   };
@@ -64,7 +79,8 @@ function mountInPage(root, number) {
     if (link && link.draft === null) link.draft = draft;
     if (link && link.draft !== draft && !isRestoring) {
       // Or a reload would open the link again, over the newer work.
-      if (location.hash === link.fragment) history.replaceState(null, "", location.href.split("#")[0]);
+      if (location.hash === link.fragment)
+        history.replaceState(null, "", location.href.split("#")[0]);
       link = null;
     }
     const [input, code] = partsOf(work);
@@ -79,9 +95,14 @@ function mountInPage(root, number) {
   const host = {
     keep,
     async ask(request, signal, onNote) {
-      const needs = [`problem:${root.dataset.playground}`, ...librariesIn(request.wishes.code ?? "")];
+      const needs = [
+        `problem:${root.dataset.playground}`,
+        ...librariesIn(request.wishes.code ?? ""),
+      ];
       const text = JSON.stringify({ ...request, playground: number });
-      return JSON.parse(await callPython("nearopt.playing.page:respond", text, { needs, onNote, signal }));
+      return JSON.parse(
+        await callPython("nearopt.playing.page:respond", text, { needs, onNote, signal }),
+      );
     },
     share(fragment) {
       link = { fragment, draft: null };
@@ -124,9 +145,12 @@ function mountInPage(root, number) {
 // Python reads a link, and says what is wrong with it. This only finds its playground.
 async function problemOf(fragment) {
   try {
-    const packed = atob(fragment.slice(0, MAX_LINK).split(".")[1].replaceAll("-", "+").replaceAll("_", "/"));
+    const packed = atob(
+      fragment.slice(0, MAX_LINK).split(".")[1].replaceAll("-", "+").replaceAll("_", "/"),
+    );
     const bytes = new Blob([Uint8Array.from(packed, (letter) => letter.charCodeAt())]).stream();
-    return (await new Response(bytes.pipeThrough(new DecompressionStream("deflate"))).json()).problem;
+    return (await new Response(bytes.pipeThrough(new DecompressionStream("deflate"))).json())
+      .problem;
   } catch {
     return null;
   }

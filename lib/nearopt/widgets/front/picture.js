@@ -3,7 +3,8 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const SHAPES = new Set(["polygon", "polyline", "circle", "text"]);
-const PLAIN_ATTRIBUTE = /^(viewBox|points|c?[xy]|r|(fill|stroke|font)[a-z-]*|text-anchor|paint-order)$/;
+const PLAIN_ATTRIBUTE =
+  /^(viewBox|points|c?[xy]|r|(fill|stroke|font)[a-z-]*|text-anchor|paint-order)$/;
 const PANEL_GAP = 16;
 const PANEL_HEAD = 24;
 
@@ -54,7 +55,12 @@ function mountPanel(parent) {
     picture.setAttribute("aria-label", heading);
   }
 
-  return { sheet, show, size: () => picture.viewBox.baseVal, contents: () => [title.textContent, shown] };
+  return {
+    sheet,
+    show,
+    size: () => picture.viewBox.baseVal,
+    contents: () => [title.textContent, shown],
+  };
 }
 
 function downloadPictures(panels, name) {
@@ -64,9 +70,15 @@ function downloadPictures(panels, name) {
   for (const [heading, source] of panels.map((panel) => panel.contents())) {
     const picture = pictureFrom(source);
     const size = picture.viewBox.baseVal;
-    const group = svgElement("g", { transform: `translate(${width} ${PANEL_HEAD})`, "stroke-linejoin": "round" });
+    const group = svgElement("g", {
+      transform: `translate(${width} ${PANEL_HEAD})`,
+      "stroke-linejoin": "round",
+    });
     const fontSize = Math.min(13, (1.8 * size.width) / heading.length);
-    group.append(svgElement("text", { y: -8, "font-size": fontSize }, heading), ...picture.children);
+    group.append(
+      svgElement("text", { y: -8, "font-size": fontSize }, heading),
+      ...picture.children,
+    );
     whole.append(group);
     width += size.width + PANEL_GAP;
     height = Math.max(height, size.height + PANEL_HEAD + PANEL_GAP / 2);

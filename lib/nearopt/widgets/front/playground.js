@@ -5,6 +5,14 @@
 //   share(fragment)                  gives the `link`, and perhaps some `advice`
 //   handIn({exercise, source}), hasExercise(id)   where there are exercises at hand
 
+// Says why the chosen algorithm has no solution to show, if it has none.
+function troubleIn({ fault, rows, algorithm }) {
+  if (fault) return `No algorithm can run on this input: ${fault}`;
+  const { title, shown, note } = rows.find(({ name }) => name === algorithm);
+  if (shown || !note) return "";
+  return algorithm === "yours" ? note : `${title}: ${note}`;
+}
+
 // `opening` is the view that Reset returns to. `kept` is earlier work: {view, code, ran}.
 function mountPlayground(root, opening, kept, host) {
   root.replaceChildren();
@@ -17,26 +25,16 @@ function mountPlayground(root, opening, kept, host) {
     send({ wishes: { algorithm } });
   };
   const reset = () =>
-    send({ action: { kind: "restore", draft: opening.draft }, wishes: { algorithm: opening.algorithm } });
+    send({
+      action: { kind: "restore", draft: opening.draft },
+      wishes: { algorithm: opening.algorithm },
+    });
 
   const showToolbar = mountToolbar(all, { send, choose, reset });
-  const pictures = make(all, "div", "np-panels");
-  const panels = [mountPanel(pictures)];
-  const inspector = make(pictures, "div", "np-inspector", { tabIndex: -1 });
-  panels.push(mountPanel(pictures));
-  const help = make(inspector, "p", "np-help");
-  const selection = make(inspector, "div", "np-row");
-  const handles = mountHandles(panels[0], {
+  const board = mountBoard(all, {
     talk: () => talk,
-    inspect,
-    enter() {
-      const first = selection.querySelector("input, select, button");
-      first?.focus();
-      first?.select?.();
-    },
     leave: () => below.querySelector("[name=steps]").focus(),
   });
-  const showSelection = mountFields(selection, handles.act);
   const status = mountStatus(root, { stop: () => talk.stop(), retry });
   const below = make(root, "fieldset");
   const stepGesture = {};
@@ -46,7 +44,7 @@ function mountPlayground(root, opening, kept, host) {
     stepper: () => stepper,
     status: () => status,
     host,
-    download: () => downloadPictures(panels, talk.view.problem.replace("/", "-")),
+    download: () => downloadPictures(board.panels, talk.view.problem.replace("/", "-")),
     ownCode: () => codeBox.kept.source ?? talk.wishes.code,
   });
   const results = mountResults(below, choose);
@@ -74,36 +72,18 @@ function mountPlayground(root, opening, kept, host) {
     talk.retry();
   }
 
-  function inspect(handle) {
-    setText(help, handle ? sentence(handle.name) : talk.view.menu.help);
-    showSelection(handle?.fields ?? [], handle?.actions ?? [], { key: handle?.key, hasWorked });
-  }
-
-  function showPanels({ panels: [own, best], step, next }) {
-    pictures.classList.toggle("np-stepping", stepper.isOpen);
-    const title = own[0].split(":")[0];
-    const first = step ? [`${title}: step ${step.index + 1} of ${step.count}`, step.picture] : own;
-    [first, best].forEach(([heading, source], side) => {
-      const words = talk.isHalted ? heading.replace("working…", "stopped") : heading;
-      panels[side].show(words, source, Boolean(next || step));
-    });
-  }
-
-  function complain({ fault, rows, algorithm }) {
-    const failed = rows.find((row) => row.name === algorithm && !row.shown && row.note);
-    const unsolved = fault && `No algorithm can run on this input: ${fault}`;
-    const failure = failed && (algorithm === "yours" ? failed.note : `${failed.title}: ${failed.note}`);
-    const message = refusal || unsolved || failure;
-    status.complain(message ? sentence(message) : "");
-  }
-
   function show(view, told = {}, entry = {}) {
     root.dataset.playground = view.problem;
     const isEdited = hasWorked && entry.action?.kind !== "preset";
     showToolbar(talk, isEdited, hasWorked);
-    showPanels(view);
-    handles.show(view.board, { focus: told.focus, isLetGo: entry.isLetGo });
-    complain(view);
+    board.show(view, {
+      isStepping: stepper.isOpen,
+      hasWorked,
+      focus: told.focus,
+      isLetGo: entry.isLetGo,
+    });
+    const trouble = refusal || troubleIn(view);
+    status.complain(trouble ? sentence(trouble) : "");
     if (stepper.isOpen) stepper.show(view);
     showCommands(told);
     results.show(view, talk.isHalted);
@@ -132,12 +112,16 @@ function mountPlayground(root, opening, kept, host) {
     root.setAttribute("aria-busy", isBusy);
     const task = view.next && !talk.edits.length ? `Working on: ${view.next}…` : "Working…";
     const isLate = view.rows.some(({ name, isOutOfTime }) => isOutOfTime && name !== "yours");
-    const offer = isHalted ? "Try again" : isLate && !talk.wishes.is_patient ? "Try for longer" : null;
+    const offer = isHalted
+      ? "Try again"
+      : isLate && !talk.wishes.is_patient
+        ? "Try for longer"
+        : null;
     status.working(isBusy ? task : null, isBusy ? null : offer);
     showCommands();
     if (isBusy) return;
     if (isHalted) {
-      handles.release();
+      board.release();
       show(view);
     }
     results.announce(view);
@@ -147,14 +131,14 @@ function mountPlayground(root, opening, kept, host) {
   // The book's theme would turn the page on an arrow key.
   root.onkeydown = (event) => {
     if (event.key.startsWith("Arrow")) event.stopPropagation();
-    if (event.key === "Escape" && inspector.contains(event.target)) handles.refocus();
     const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
     if (!isUndo || event.target.matches("input, textarea")) return;
     event.preventDefault();
     send({ travel: event.shiftKey ? "redo" : "undo" });
   };
   root.oninput = root.onpointerdown = (event) => {
-    if (event.target.matches("[data-handle], input, select, textarea") && !all.disabled) talk.warmUp();
+    if (event.target.matches("[data-handle], input, select, textarea") && !all.disabled)
+      talk.warmUp();
   };
   show(talk.view);
   status.working(null);
@@ -178,7 +162,8 @@ function mountPlayground(root, opening, kept, host) {
       if (talk.isBusy) talk.stop();
       all.disabled = true;
       const stays = "[name=svg]";
-      for (const control of below.querySelectorAll("button, input")) control.disabled = !control.matches(stays);
+      for (const control of below.querySelectorAll("button, input"))
+        control.disabled = !control.matches(stays);
       status.working(null);
       status.say(reason);
       root.classList.add("np-frozen");

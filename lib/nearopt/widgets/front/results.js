@@ -23,9 +23,10 @@ function mountScale(parent) {
     label.style.transform = `translateX(${100 * (1 - Math.min(share, 1))}%)`;
     label.textContent = `ratio ${shownRatio}`;
     scale.classList.toggle("np-proved", bound === last);
-    end.textContent = bound === last
-      ? `${shownBound}: the proved bound`
-      : `${last}: ${bound ? `past the proved ${shownBound}` : "no bound is proved"}`;
+    end.textContent =
+      bound === last
+        ? `${shownBound}: the proved bound`
+        : `${last}: ${bound ? `past the proved ${shownBound}` : "no bound is proved"}`;
     if (last === 1) end.textContent = "and no worse is possible";
     if (last > LONGEST_EVEN_SCALE) end.textContent += " (log scale)";
   };
@@ -35,16 +36,18 @@ function mountTable(parent, choose) {
   const table = make(parent, "table", "np-table");
   const head = make(make(table, "thead"), "tr");
   const headings = ["Algorithm", "", "Ratio"].map((textContent) =>
-    make(head, "th", "", { textContent, scope: "col" }));
+    make(head, "th", "", { textContent, scope: "col" }),
+  );
   const body = make(table, "tbody");
 
   function newRow({ name }) {
     const row = make(body, "tr");
     row.dataset.algorithm = name;
     const first = make(row, "th", "", { scope: "row" });
-    row.name = name === "optimum"
-      ? make(first, "span")
-      : makeButton(first, "choose", "", () => choose(name));
+    row.name =
+      name === "optimum"
+        ? make(first, "span")
+        : makeButton(first, "choose", "", () => choose(name));
     row.note = make(first, "small");
     row.figures = [make(row, "td"), make(row, "td")];
   }
@@ -57,7 +60,10 @@ function mountTable(parent, choose) {
       rows.forEach(newRow);
     }
     body.names = names;
-    setText(headings[1], menu.objective.replace(/^./, (first) => first.toUpperCase()));
+    setText(
+      headings[1],
+      menu.objective.replace(/^./, (first) => first.toUpperCase()),
+    );
     rows.forEach(({ name, title, value, shown, shownRatio, note, isPending }, index) => {
       const row = body.rows[index];
       if (value === undefined) delete row.dataset.value;

@@ -4,16 +4,25 @@ const PLAY_MILLISECONDS = 1600;
 
 // `wish(index)` asks for a step, or with null for the whole solution again.
 function mountStepper(parent, wish) {
-  const box = make(parent, "div", "np-stepper", { hidden: true, role: "group", ariaLabel: "Steps" });
+  const box = make(parent, "div", "np-stepper", {
+    hidden: true,
+    role: "group",
+    ariaLabel: "Steps",
+  });
   const bar = make(box, "div", "np-row");
   makeButton(bar, "back", "Back", () => go(wanted - 1));
   const play = makeButton(bar, "play", "Play", () =>
-    isPlaying ? setPlaying(false) : go(wanted < count - 1 ? wanted + 1 : 0, true));
+    isPlaying ? setPlaying(false) : go(wanted < count - 1 ? wanted + 1 : 0, true),
+  );
   const next = makeButton(bar, "next", "Next", () => go(wanted + 1));
   const slider = make(bar, "input", "", { type: "range", min: 0, value: 0, ariaLabel: "Step" });
   const counter = make(bar, "span", "np-counter");
   const caption = make(box, "p", "np-caption", { ariaLive: "polite" });
-  const listing = make(box, "div", "np-listing", { tabIndex: 0, role: "region", ariaLabel: "The code" });
+  const listing = make(box, "div", "np-listing", {
+    tabIndex: 0,
+    role: "region",
+    ariaLabel: "The code",
+  });
   let [wanted, count, isPlaying, timer] = [0, Infinity, false, 0];
 
   function setPlaying(on) {
@@ -30,7 +39,9 @@ function mountStepper(parent, wish) {
 
   function light(lines, lit) {
     if (listing.source !== lines.join("\n")) {
-      listing.replaceChildren(...lines.map((line) => make(null, "div", "", { textContent: line || " " })));
+      listing.replaceChildren(
+        ...lines.map((line) => make(null, "div", "", { textContent: line || " " })),
+      );
     }
     listing.source = lines.join("\n");
     listing.querySelector("[aria-current]")?.removeAttribute("aria-current");
@@ -45,7 +56,8 @@ function mountStepper(parent, wish) {
 
   function show({ step, noSteps, next: owed }) {
     setHidden(listing, !step && !owed);
-    if (!step) return setText(caption, noSteps ?? (owed ? "…" : "There is no run to step through."));
+    if (!step)
+      return setText(caption, noSteps ?? (owed ? "…" : "There is no run to step through."));
     count = step.count;
     wanted = Math.min(wanted, count - 1);
     Object.assign(slider, { max: count - 1, value: wanted });
@@ -65,7 +77,9 @@ function mountStepper(parent, wish) {
 
   return {
     show,
-    get isOpen() { return !box.hidden; },
+    get isOpen() {
+      return !box.hidden;
+    },
     toggle() {
       box.hidden = !box.hidden;
       count = Infinity;

@@ -6,9 +6,14 @@ function mountTextView(parent, dropZone, { send, complain }) {
   const fold = make(parent, "details", "np-text");
   make(fold, "summary", "", { textContent: "The input as text, or from a file" });
   make(fold, "p", "np-help", {
-    textContent: "Edit this, or paste or drop anything that “nearopt solve” reads for this chapter.",
+    textContent:
+      "Edit this, or paste or drop anything that “nearopt solve” reads for this chapter.",
   });
-  const area = make(fold, "textarea", "", { rows: 7, spellcheck: false, ariaLabel: "The input as text" });
+  const area = make(fold, "textarea", "", {
+    rows: 7,
+    spellcheck: false,
+    ariaLabel: "The input as text",
+  });
   const row = make(fold, "div", "np-row");
   makeButton(row, "read", "Use this text", () => read(new TextEncoder().encode(area.value), ""));
   const chooser = make(row, "input", "", { type: "file", hidden: true, ariaLabel: "Input file" });
@@ -16,7 +21,10 @@ function mountTextView(parent, dropZone, { send, complain }) {
   const label = make(row, "label", "np-long");
   make(label, "span", "", { textContent: "options" });
   const options = make(label, "input", "", {
-    type: "text", spellcheck: false, autocapitalize: "off", placeholder: "as for nearopt solve",
+    type: "text",
+    spellcheck: false,
+    autocapitalize: "off",
+    placeholder: "as for nearopt solve",
   });
   const outcome = make(fold, "p", "np-message");
   let isTheirs = false; // What they have typed stays, until it has been read.

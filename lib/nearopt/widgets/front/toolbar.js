@@ -18,7 +18,9 @@ function mountToolbar(parent, { send, choose, reset }) {
   const seed = () => Math.floor(Math.random() * 2 ** 31);
   makeButton(menus, "random", "Random", () => send({ action: { kind: "random", seed: seed() } }));
   // The problem's own boxes and buttons share a line with the three that follow.
-  const showSettings = mountFields(make(row, "div", "np-settings"), (action, more) => send({ action, ...more }));
+  const showSettings = mountFields(make(row, "div", "np-settings"), (action, more) =>
+    send({ action, ...more }),
+  );
   const history = make(row, "div", "np-row np-history");
   const undo = makeButton(history, "undo", "Undo", () => send({ travel: "undo" }));
   const redo = makeButton(history, "redo", "Redo", () => send({ travel: "redo" }));
@@ -27,9 +29,17 @@ function mountToolbar(parent, { send, choose, reset }) {
   // `isEdited` says that the instance is no longer the example that was chosen.
   return function show(talk, isEdited, hasWorked) {
     showSettings(talk.view.board.fields, talk.view.board.buttons, { hasWorked });
-    const { menu: { variants: problems, presets: titles }, rows, problem, algorithm } = talk.view;
+    const {
+      menu: { variants: problems, presets: titles },
+      rows,
+      problem,
+      algorithm,
+    } = talk.view;
     setOptions(variants, problems);
-    setOptions(algorithms, rows.slice(0, -1).map(({ name, title }) => [name, title]));
+    setOptions(
+      algorithms,
+      rows.slice(0, -1).map(({ name, title }) => [name, title]),
+    );
     setOptions(presets, [["", "Examples…"], ...titles.map((title) => [title, title])]);
     variants.hidden = problems.length < 2;
     variants.value = problem;
