@@ -129,7 +129,8 @@ def test_libraries_load_when_used_and_off_every_clock(cold):
     cold.context.route("**/numpy.zip", slowly)
     cold.context.route("**/highs.wasm", slowly)
     program = f"""
-from nearopt.checking.clock import Clock, loading_seconds
+from nearopt.checking.clock import Clock
+from nearopt.core.loading import loading_seconds
 from nearopt.core.deadline import Deadline
 clock, deadline, before = Clock(), Deadline(1.9), loading_seconds()
 clock.start()

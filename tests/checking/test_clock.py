@@ -1,7 +1,6 @@
 import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from types import SimpleNamespace
 
 import pytest
 
@@ -18,7 +17,7 @@ HEAD = "import time\nkept = []\ndef cut_into_phases(requests, size):\n"
 def seconds_until_stopped(monkeypatch, slowness_at, pause=0):
     """Run a clock on a make-believe device, a tenth of a second at a time."""
     now = 0.0
-    monkeypatch.setattr(clock, "time", SimpleNamespace(monotonic=lambda: now))
+    monkeypatch.setattr(clock, "working_seconds", lambda: now)
     monkeypatch.setattr(clock, "slowness", lambda: slowness_at(now))
     timer = clock.Clock()
     timer.start()

@@ -8,13 +8,12 @@ import math
 import signal
 import sys
 import threading
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import FrameType
 
 from nearopt.checking.pace import slowness
-from nearopt.core.loading import loading_seconds as loading_seconds
+from nearopt.core.loading import working_seconds
 
 TIME_LIMIT = 4
 """Seconds of the reference machine for an answer, over all the cases of one check."""
@@ -36,10 +35,10 @@ class Clock:
         self._slowness = 1.0
 
     def start(self) -> None:
-        self._started = _now()
+        self._started = working_seconds()
 
     def stop(self) -> None:
-        self._stretch += max(0.0, _now() - self._started)
+        self._stretch += max(0.0, working_seconds() - self._started)
         self._started = math.inf
 
     @property
@@ -53,7 +52,7 @@ class Clock:
     @property
     def is_due(self) -> bool:
         """Whether a stretch has ended. Cheap enough to ask at every line."""
-        return self._stretch + _now() - self._started >= STRETCH_SECONDS
+        return self._stretch + working_seconds() - self._started >= STRETCH_SECONDS
 
     def charge(self) -> None:
         """End a stretch. The time that the measuring takes is not counted."""
@@ -66,10 +65,6 @@ class Clock:
         self.seconds += self._stretch
         self._stretch = 0.0
         self.start()
-
-
-def _now() -> float:
-    return time.monotonic() - loading_seconds()
 
 
 def real_seconds() -> float:

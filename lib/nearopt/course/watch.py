@@ -22,6 +22,7 @@ MACHINERY = (
     "checking.clock",
     "checking.guard",
     "checking.pace",
+    "core.loading",
 )
 """The modules that are running while any answer is."""
 

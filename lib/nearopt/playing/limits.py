@@ -1,13 +1,13 @@
 """A time limit for the library's own code, which a reader's instance may keep busy."""
 
 import sys
-import time
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from types import FrameType
 
-from nearopt.checking.clock import alarm, has_alarm, loading_seconds
+from nearopt.checking.clock import alarm, has_alarm
+from nearopt.core.loading import working_seconds
 
 
 class TooSlow(BaseException):
@@ -20,10 +20,10 @@ class TooSlow(BaseException):
 @contextmanager
 def limited(seconds: float) -> Iterator[None]:
     """Raise `TooSlow` in a block that takes too long. Loading a package is free."""
-    end = time.monotonic() - loading_seconds() + seconds
+    end = working_seconds() + seconds
 
     def ring(_: object, frame: FrameType | None) -> None:
-        is_late = time.monotonic() - loading_seconds() > end
+        is_late = working_seconds() > end
         if is_late and frame and _may_stop(frame):
             raise TooSlow(seconds)
 

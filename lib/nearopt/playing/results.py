@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from nearopt.checking.blame import describe
-from nearopt.checking.clock import loading_seconds
 from nearopt.checking.guard import Guard, OutOfTime
 from nearopt.contract.outcomes import GRACE, bound_when_stopped, explained, tightest
 from nearopt.contract.problem import Bound, suited_to
@@ -66,17 +65,12 @@ def run_own(draft: Draft, source: str) -> Outcome:
 def run_optimum(draft: Draft, seconds: float) -> Outcome:
     """Find the optimum, or else a bound on it."""
     problem, instance = draft.playground.problem, draft.instance
-    limit, loaded = (
-        suited_to(problem.optimum, {"time_limit": seconds}),
-        loading_seconds(),
-    )
+    limit = suited_to(problem.optimum, {"time_limit": seconds})
     try:
         with limited(seconds + GRACE * bool(limit)):
             best = problem.optimum(**instance, **limit)
         return Outcome(Score(best.value, problem.solution(best), seconds=0))
     except (TooSlow, NotSolvedError) as error:
-        if loading_seconds() > loaded:  # The solver's own clock ran while it loaded.
-            return run_optimum(draft, seconds)
         reached = (
             None
             if isinstance(error, TooSlow)
