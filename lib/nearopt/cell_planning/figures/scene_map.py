@@ -17,7 +17,7 @@ def draw_map(region: Region, chart: Chart, outcome: Outcome) -> None:
     """Write each client's demand in its disc, which is filled if it is satisfied."""
     scene = region.scene
     rims = [(x + d, y + d) for x, y, r in chart.masts for d in (-0.8 * r, 0.8 * r)]
-    titles = "", "Discs: demand. Squares: $cost, load/capacity"
+    titles = "", "Discs: demand. Squares: cost, load/capacity"
     plane = Plane.over(scene, [*rims, *chart.homes], height=220, titles=titles)
     for station, mast in enumerate(chart.masts):
         centre, reach = plane(mast), mast[2] * plane.across.scale

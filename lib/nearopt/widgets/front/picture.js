@@ -42,8 +42,9 @@ function mountPanel(parent) {
 
   function show(heading, source, keepsHeight) {
     setText(title, heading);
-    // A second line would move the picture under the pointer.
-    title.style.fontSize = `min(1em, ${185 / heading.length}cqw)`;
+    // Both headings keep the most room that either has needed, or the pictures would jump.
+    parent.headingHeight = Math.max(parent.headingHeight ?? 0, title.offsetHeight);
+    parent.style.setProperty("--np-heading", `${parent.headingHeight}px`);
     if (source !== shown) {
       // While a solution is awaited, what stands below does not jump up and back.
       figure.style.minHeight = keepsHeight ? `${figure.offsetHeight}px` : "";
