@@ -5,7 +5,8 @@ when the chosen algorithm and the optimum both show their values. Its allowance 
 times what those two take natively on that instance, plus 100 ms, and the figure is the
 median of five edits. A first answer is that to the first edit in a new tab with an
 empty cache, beside the start of Pyodide and the import of NumPy with nothing of ours in
-them. Each is the better of two runs.
+them. Each is the better of two runs. A randomised algorithm counts as answered by its
+first run, as natively; the mean of 16 follows.
 """
 
 import shutil

@@ -212,3 +212,15 @@ def test_a_pasted_file_stays_with_the_chosen_problem_if_it_suits(reader):
     assert "geometric_speeds" in at.rows
     at.paste("release,x,y\n0,2,1\n1,-3,1\n")
     assert at.view["problem"] == "server_routing/plane"
+
+
+def test_a_first_run_stands_in_for_the_mean_of_many(reader):
+    at, problem = reader("balanced_partition"), nearopt.problem("balanced_partition")
+    draft = Draft.of(at.playground, at.instance)
+    first = results.run_library(draft, "partition", 60, is_first=True)
+    values = [
+        problem.algorithms["partition"](**at.instance, seed=s).value for s in range(16)
+    ]
+    assert first.is_provisional and first.score.value == values[0]
+    assert at.rows["partition"]["note"] == "the mean of 16 runs"
+    assert at.rows["partition"]["value"] == pytest.approx(sum(values) / 16)

@@ -25,18 +25,24 @@ class Outcome:
     score: Score | None = None
     failure: str = ""
     is_out_of_time: bool = False
+    is_provisional: bool = False
+    """Whether the score is that of one run, and the mean of many is still to come."""
     printed: str = ""
     bound: Bound | None = None
     """For an optimum that is out of reach."""
 
 
-def run_library(draft: Draft, name: str, seconds: float) -> Outcome:
-    """Run one of the problem's algorithms."""
+def run_library(
+    draft: Draft, name: str, seconds: float, is_first: bool = False
+) -> Outcome:
+    """Run one of the problem's algorithms. At first, one run will do for a mean."""
+    problem = draft.playground.problem
+    chosen, algorithm = entrant(problem, name), problem.algorithms[name]
     try:
         with limited(seconds):
-            return Outcome(
-                entrant(draft.playground.problem, name).score(draft.instance)
-            )
+            if is_first and algorithm.is_randomised and not algorithm.expectation:
+                return Outcome(chosen.once(draft.instance, 0)[0], is_provisional=True)
+            return Outcome(chosen.score(draft.instance))
     except TooSlow as error:
         return Outcome(failure=str(error), is_out_of_time=True)
     except Exception as error:

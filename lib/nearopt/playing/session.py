@@ -22,7 +22,7 @@ from nearopt.playing.own import OWN, make_known, own_entrant
 from nearopt.playing.panels import panel_scenes, step_view
 from nearopt.playing.stepping import Run
 from nearopt.playing.views import View
-from nearopt.playing.work import STEPS, Wishes, Work
+from nearopt.playing.work import MEAN, STEPS, Wishes, Work
 from nearopt.scenes import Scene
 from nearopt.scenes.playground import playground_of
 from nearopt.scenes.svg import as_svg
@@ -117,7 +117,7 @@ class Session:
             "adversary": actions.adversary_view(draft),
             "printed": own.printed if own else "",
             "next": owed
-            if owed in (None, STEPS)
+            if owed in (None, STEPS, MEAN)
             else views.title_of(draft.playground, owed),
         }
         if wishes.step is not None and isinstance(work.run, Run):

@@ -85,6 +85,8 @@ def row_views(draft: Draft, outcomes: Outcomes) -> list[View]:
         if outcome and (score := outcome.score):
             row |= {"value": _plain(score.value), "shown": shown(score.value)}
             row["note"] = AVERAGES.get(score.average or "", "")
+            if outcome.is_provisional:
+                row["note"] = "one run so far"
             if score.breach:
                 row["note"] = f"breaks its constraint by a factor of {score.breach:.3g}"
             if against is not None:

@@ -15,6 +15,8 @@ from nearopt.playing.results import OPTIMUM, Outcome
 from nearopt.playing.stepping import Run, library_run, own_run
 
 STEPS = "steps"
+MEAN = "mean"
+"""The further runs of a randomised algorithm, which come last."""
 CHOSEN_SECONDS, OTHER_SECONDS, PATIENT_SECONDS = 6, 2, 20
 """An edit waits for the run that is under way, so that is long only on request."""
 QUICK_SECONDS = 0.06
@@ -94,7 +96,9 @@ class Work:
             wishes.step is not None and not self.run and chosen and chosen.score
         )
         order = dict.fromkeys([wishes.algorithm, OPTIMUM, *outcomes])
-        return [STEPS] * bool(lacks_steps) + [n for n in order if not outcomes[n]]
+        missing = [name for name in order if not outcomes[name]]
+        lacks_mean = any(o and o.is_provisional for o in outcomes.values())
+        return [STEPS] * bool(lacks_steps) + missing + [MEAN] * lacks_mean
 
     def do_next(self) -> None:
         name, problem = self.owed[0], self._draft.playground.problem
@@ -104,6 +108,9 @@ class Work:
         began = time.perf_counter()
         if name == STEPS:
             self._runs[self._wishes.algorithm] = self._steps()
+        elif name == MEAN:
+            row = next(n for n, o in self._outcomes.items() if o.is_provisional)
+            self._outcomes[row] = self._outcome(row)
         else:
             self._outcomes[name] = self._outcome(name)
         self._seconds[problem.name, name] = time.perf_counter() - began
@@ -129,7 +136,7 @@ class Work:
         if name == OPTIMUM:
             return results.run_optimum(draft, seconds)
         if name != OWN:
-            return results.run_library(draft, name, seconds)
+            return results.run_library(draft, name, seconds, name not in self._outcomes)
         outcome = results.run_own(draft, wishes.code or "")
         if outcome.is_out_of_time:
             waiting = "It was too slow before. Press Run to try it on this input"
