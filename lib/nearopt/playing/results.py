@@ -65,7 +65,7 @@ def run_own(draft: Draft, source: str) -> Outcome:
         failure, is_late = str(error), str(error).startswith("Stopped after")
     except Exception as error:  # from pricing something that is no solution at all
         failure = f"Your solution must be {draft.playground.problem.form} ({error})"
-    return Outcome(score, failure, is_late, guard.output.text)
+    return Outcome(score, failure, is_late, printed=guard.output.text)
 
 
 def run_optimum(draft: Draft, seconds: float) -> Outcome:
