@@ -57,3 +57,8 @@ def test_the_steps_end_in_each_algorithms_own_plan(playground):
             *_, picture = stepping.library_run(draft, name).steps[-1]
             found = problem.solution(algorithm(**draft.instance))
             assert picture.keywords["plan"] == found
+
+
+def test_one_more_unit_at_station_4_satisfies_ten_as_the_chapter_says():
+    larger = after(town(), "field", key="station 4", label="capacity", text="9")
+    assert QUIET.problem.algorithms["plan"](**larger.instance).value == 10
