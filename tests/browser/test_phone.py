@@ -30,7 +30,7 @@ BROKEN_WORDS = """(table) => {
 def test_an_overview_names_its_cells_and_breaks_no_word(phone, book, name, label):
     phone.goto(f"{book}/{name}.html")
     assert phone.locator("article").evaluate(BROKEN_WORDS) == []
-    cell = phone.locator("article table.table td").nth(1)
+    cell = phone.locator("article td:not([data-playground] td)").nth(1)
     assert label in cell.evaluate("td => getComputedStyle(td, '::before').content")
 
 
