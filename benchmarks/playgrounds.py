@@ -19,6 +19,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser
 
 import nearopt
+from benchmarks.book import START_BARE
 from benchmarks.timing import Figure, seconds
 from nearopt.contract.catalog import packages
 from nearopt.playing import actions
@@ -41,10 +42,6 @@ const [pyodide, wheel] = await Promise.all([
 pyodide.unpackArchive(wheel, "wheel");
 postMessage(pyodide.runPython("import numpy"));
 """
-START_BARE = """url => new Promise((done) => {
-  const began = performance.now();
-  new Worker(url, { type: "module" }).onmessage = () => done(performance.now() - began);
-})"""
 EDIT = """(root, [handle, key]) => new Promise((done) => {
   const text = root.querySelector(".np-text textarea"), before = text.value;
   const rows = ['.np-chosen[data-value]', '[data-algorithm="optimum"][data-value]'];

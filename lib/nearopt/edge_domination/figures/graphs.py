@@ -52,8 +52,3 @@ def draw_graph(axes: Axes, G: nx.Graph, edges: Sequence[Edge], colour: str) -> N
     fills = dict.fromkeys(ends(edges), palette.tint(colour, 0.45))
     named = len(G) <= MAX_NAMED and all(len(str(node)) <= 2 for node in G)
     draw_nodes(axes, positions, fills, named=named)
-
-
-def edge_name(edge: Edge) -> str:
-    """Write an edge for a caption."""
-    return f"{edge[0]}–{edge[1]}"

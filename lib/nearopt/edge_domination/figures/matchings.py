@@ -8,8 +8,9 @@ from nearopt.core.graphs import Edge
 from nearopt.drawing import Picture, canvas, palette
 from nearopt.drawing.graphs import draw_edges
 from nearopt.edge_domination import undominated
-from nearopt.edge_domination.figures.graphs import draw_graph, edge_name, positions_of
+from nearopt.edge_domination.figures.graphs import draw_graph, positions_of
 from nearopt.edge_domination.problem import Matching, loopless, read_pairs
+from nearopt.scenes.boards.graph import edge_name
 
 COLOURS = {"Optimum": palette.OPTIMUM, "Any order": palette.BASELINE}
 

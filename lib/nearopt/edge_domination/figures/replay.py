@@ -10,9 +10,10 @@ from nearopt.drawing import Frame, Picture, canvas, palette
 from nearopt.drawing.graphs import draw_edges, draw_nodes
 from nearopt.drawing.labels import label_line
 from nearopt.edge_domination import greedy
-from nearopt.edge_domination.figures.graphs import FAINT, edge_name, positions_of
+from nearopt.edge_domination.figures.graphs import FAINT, positions_of
 from nearopt.edge_domination.problem import ends, read_pairs
 from nearopt.edge_domination.ties import edge_degrees, greedy_rule, without
+from nearopt.scenes.boards.graph import edge_name
 
 
 def _step_picture(G: nx.Graph, taken: Sequence[Edge], left: Sequence[Edge]) -> Picture:
